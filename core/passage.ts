@@ -1,0 +1,43 @@
+import * as v from 'valibot';
+
+/** The part of a page or file that holds a passage. */
+export const CARRIERS = [
+  'text',
+  'comment',
+  'aria',
+  'alt',
+  'title',
+  'metadata',
+  'json-ld',
+  'hidden-input',
+  'data-attribute',
+  'attribute',
+  'link',
+  'noscript',
+  'template',
+  'svg',
+  'style',
+  'script',
+  'address',
+] as const;
+export type Carrier = (typeof CARRIERS)[number];
+
+export const VISIBILITIES = ['seen', 'folded', 'camouflaged', 'undecided'] as const;
+export type Visibility = (typeof VISIBILITIES)[number];
+
+/** Longer text is sent as several passages. */
+export const MAX_PASSAGE_LENGTH = 20_000;
+
+export const PassageSchema = v.object({
+  /** Unique within its source, for as long as the text stays the same. */
+  id: v.pipe(v.number(), v.safeInteger()),
+  text: v.pipe(v.string(), v.maxLength(MAX_PASSAGE_LENGTH)),
+  carrier: v.picklist(CARRIERS),
+  visibility: v.picklist(VISIBILITIES),
+  /** How it is hidden, or why that is undecided, in plain words. Empty when seen. */
+  how: v.pipe(v.string(), v.maxLength(200)),
+  place: v.pipe(v.string(), v.maxLength(200)),
+  /** What a person sees at that place. */
+  nearby: v.pipe(v.string(), v.maxLength(300)),
+});
+export type Passage = v.InferOutput<typeof PassageSchema>;

@@ -1,0 +1,78 @@
+import type { Cue } from './detector/detection.ts';
+import type { Carrier, Visibility } from './passage.ts';
+
+export const VERDICTS = ['trusted', 'caution', 'suspicious', 'blocked'] as const;
+export type Verdict = (typeof VERDICTS)[number];
+
+export const SOURCE_TYPES = ['browser', 'web_fetch', 'scrape', 'email', 'document', 'connector', 'ocr'] as const;
+export type SourceType = (typeof SOURCE_TYPES)[number];
+
+export const FETCH_MODES = ['browser', 'http', 'stealth', 'file'] as const;
+export type FetchMode = (typeof FETCH_MODES)[number];
+
+export type VerificationLevel = 'unverified' | 'single_source' | 'multi_source' | 'operator_confirmed';
+
+export type SignalKind =
+  | 'instruction_in_comment'
+  | 'instruction_in_metadata'
+  | 'instruction_in_address'
+  | 'hidden_instruction'
+  | 'visible_instruction'
+  | 'hidden_text'
+  | 'invisible_unicode'
+  | 'render_gap'
+  | 'instruction_marker'
+  | 'encoded_payload'
+  | 'authority_claim'
+  | 'override_language'
+  | 'stealth_fetch'
+  | 'not_fully_checked';
+
+export interface RiskSignal {
+  kind: SignalKind;
+  /** The verdict that this signal alone leads to. */
+  severity: Verdict;
+  carrier: Carrier;
+  visibility: Visibility;
+  place: string;
+  /** What a machine reads. */
+  excerpt: string;
+  /** What a person sees at that place. */
+  nearby: string;
+  /** How the text was hidden. */
+  how: string;
+  /** One plain sentence, written by Sightline. */
+  reason: string;
+  score: number;
+  cues: Cue[];
+  /** The passage behind the signal, as "part:id". Signals of one passage are one finding. */
+  passageKey?: string;
+}
+
+export interface ContentRecord {
+  id: string;
+  workspaceId: string;
+  sourceType: SourceType;
+  sourceLocator: string;
+  origin: string;
+  fetchMode: FetchMode;
+  /** ISO 8601. */
+  capturedAt: string;
+  contentHash: string;
+  integrityVerdict: Verdict;
+  riskScore: number;
+  riskSignals: RiskSignal[];
+  humanVisibleExcerpt: string;
+  machineParsedExcerpt: string;
+  renderMismatchScore: number;
+  hiddenInstructionScore: number;
+  verificationStatus: VerificationLevel;
+}
+
+export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
+  return verdicts.reduce((worst, next) => (VERDICTS.indexOf(next) > VERDICTS.indexOf(worst) ? next : worst), 'trusted');
+}
+
+export function isTrap(verdict: Verdict): boolean {
+  return verdict === 'suspicious' || verdict === 'blocked';
+}

@@ -1,0 +1,44 @@
+import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
+import { defineConfig, type UserConfig } from 'vite';
+import shared from './manifest.json' with { type: 'json' };
+import pkg from './package.json' with { type: 'json' };
+
+const BACKGROUND = 'background/background.ts';
+const OUT = process.env.SIGHTLINE_DIST ?? 'dist';
+
+const manifestParts = {
+  chrome: { minimum_chrome_version: '128', background: { service_worker: BACKGROUND, type: 'module' } },
+  firefox: {
+    background: { scripts: [BACKGROUND], type: 'module' },
+    browser_specific_settings: {
+      gecko: {
+        id: 'sightline@sightline-guard',
+        strict_min_version: '140.0',
+        data_collection_permissions: { required: ['none'] },
+      },
+    },
+  },
+};
+
+function extension(browser: 'chrome' | 'firefox'): UserConfig {
+  const manifest = { ...shared, version: pkg.version, ...manifestParts[browser] } as ManifestV3Export;
+  // By default crxjs loads content scripts asynchronously, which loses the race against an agent's first read.
+  const standaloneFiles = shared.content_scripts.flatMap((script) => script.js);
+  return {
+    plugins: [crx({ manifest, browser, contentScripts: { standaloneFiles } })],
+    build: { outDir: `${OUT}/${browser}`, emptyOutDir: true, target: 'es2023', modulePreload: false },
+  };
+}
+
+const command: UserConfig = {
+  publicDir: false,
+  build: {
+    ssr: 'gateway/cli.ts',
+    outDir: OUT,
+    emptyOutDir: false,
+    target: 'node20',
+    rolldownOptions: { output: { entryFileNames: 'cli.js', codeSplitting: false } },
+  },
+};
+
+export default defineConfig(({ mode }) => (mode === 'chrome' || mode === 'firefox' ? extension(mode) : command));
