@@ -1,0 +1,22 @@
+/** Evaluates a JavaScript expression somewhere, awaits it, and returns its value as JSON would. */
+export type Evaluator = (expression: string) => Promise<unknown>;
+
+export interface PopupWindow {
+  run: Evaluator;
+  /** Key names are puppeteer's: `Tab`, `Enter`, `Space`, `ArrowDown`, `a`. */
+  press(key: string, shift: boolean): Promise<void>;
+  screenshot(): Promise<Uint8Array>;
+  close(): Promise<void>;
+}
+
+/** What each browser reaches in its own way. */
+export interface ExtensionDriver {
+  runInBackground: Evaluator;
+  openPopup(): Promise<PopupWindow>;
+  stopWorker(): Promise<void>;
+}
+
+export function evaluateWith(run: Evaluator) {
+  return <Args extends unknown[], Result>(fn: (...args: Args) => Result, ...args: Args) =>
+    run(`(${fn})(...${JSON.stringify(args)})`) as Promise<Awaited<Result>>;
+}

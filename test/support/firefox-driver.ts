@@ -1,0 +1,103 @@
+import type { Browser } from 'puppeteer-core';
+import { vi } from 'vitest';
+import type { Link } from '../../gateway/link/link.ts';
+import type { Evaluator, ExtensionDriver } from './extension-driver.ts';
+
+// WebDriver BiDi does not list an extension's views. It does reach the browser's own window, whose privileged code
+// can load a frame script into them. The snippets below run there.
+
+export const SYSTEM_ACCESS_FLAG = '--remote-allow-system-access';
+
+const PRELUDE = `
+  const extension = WebExtensionPolicy.getByID('sightline@sightline-guard').extension;
+  const view = (type) => [...extension.views].findLast((each) => each.viewType === type)?.xulBrowser;
+  const { ExtensionParent } = ChromeUtils.importESModule('resource://gre/modules/ExtensionParent.sys.mjs');
+  const action = () => ExtensionParent.apiManager.global.browserActionFor(extension);`;
+
+/** The sandbox shares the view's globals and privileges, but not its ban on `eval`. */
+function inView(expression: string): string {
+  return `
+    const sandbox = Cu.Sandbox(content, { sandboxPrototype: content, wantXrays: false });
+    return Cu.evalInSandbox(${JSON.stringify(`(async () => JSON.stringify(await (${expression})))()`)}, sandbox);`;
+}
+
+function keyPress(name: string, shift: boolean): string {
+  const key = name === 'Space' ? ' ' : name;
+  return `
+    const input = Cc['@mozilla.org/text-input-processor;1'].createInstance(Ci.nsITextInputProcessor);
+    input.beginInputTransactionForTests(content);
+    const keys = ${JSON.stringify(shift ? ['Shift', key] : [key])}.map(
+      (key) => new content.KeyboardEvent('', { key, keyCode: key === ' ' ? 32 : 0 }));
+    for (const key of keys) input.keydown(key);
+    for (const key of keys.reverse()) input.keyup(key);`;
+}
+
+const SCREENSHOT = `
+  const image = await view('popup').browsingContext.currentWindowGlobal.drawSnapshot(null, 1, 'white');
+  const canvas = Object.assign(document.createElementNS('http://www.w3.org/1999/xhtml', 'canvas'), {
+    width: image.width, height: image.height });
+  canvas.getContext('2d').drawImage(image, 0, 0);
+  return canvas.toDataURL().split(',')[1];`;
+
+export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
+  const { connection } = browser as unknown as { connection: { send(method: string, params: object) } };
+
+  async function inBrowserWindow(body: string) {
+    const tree = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome', maxDepth: 0 });
+    const { result } = await connection.send('script.evaluate', {
+      expression: `(async () => { ${PRELUDE} ${body} })()`,
+      target: { context: tree.result.contexts[0].context },
+      awaitPromise: true,
+    });
+    if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
+    return result.result.value;
+  }
+
+  function inFrameScript(type: string, body: string) {
+    const reply = JSON.stringify(crypto.randomUUID());
+    const script = `(async () => { ${body} })().then(
+      (value) => sendAsyncMessage(${reply}, { value }), (error) => sendAsyncMessage(${reply}, { error: String(error) }))`;
+    return inBrowserWindow(`
+      const manager = view('${type}')?.messageManager;
+      if (!manager) throw new Error('The ${type} is not open.');
+      const { data } = await new Promise((resolve) => {
+        manager.addMessageListener(${reply}, resolve, true);
+        manager.loadFrameScript(${JSON.stringify(`data:text/javascript;charset=utf-8,${encodeURIComponent(script)}`)}, false);
+      });
+      if (data.error) throw new Error(data.error);
+      return data.value;`);
+  }
+
+  function runIn(type: string): Evaluator {
+    return async (expression) => {
+      const json = await inFrameScript(type, inView(expression));
+      return json === undefined ? undefined : JSON.parse(json);
+    };
+  }
+
+  const waitUntil = (condition: string) =>
+    vi.waitUntil(() => inBrowserWindow(`return Boolean(${condition});`), { timeout: 20_000 });
+
+  return {
+    async runInBackground(expression) {
+      await link.ready();
+      return runIn('background')(expression);
+    },
+    async stopWorker() {
+      await inBrowserWindow('await extension.terminateBackground({ disableResetIdleForTest: true });');
+    },
+    async openPopup() {
+      await inBrowserWindow('await action().openPopup(window, true);');
+      await waitUntil(`view('popup')?.closest('panel')?.state === 'open'`);
+      return {
+        run: runIn('popup'),
+        press: (key, shift) => inFrameScript('popup', keyPress(key, shift)),
+        screenshot: async () => Buffer.from(await inBrowserWindow(SCREENSHOT), 'base64'),
+        async close() {
+          await inBrowserWindow(`view('popup')?.closest('panel').hidePopup();`);
+          await waitUntil(`!view('popup')`);
+        },
+      };
+    },
+  };
+}

@@ -1,0 +1,4 @@
+export { BROWSERS, type BrowserName } from '../../gateway/browser/find.ts';
+export { launch, type Session } from './launch.ts';
+export type { Popup } from './popup.ts';
+export { serve, type TestServer } from './serve.ts';

@@ -1,0 +1,44 @@
+import { writeFile } from 'node:fs/promises';
+import { vi } from 'vitest';
+import { evaluateWith, type PopupWindow } from './extension-driver.ts';
+
+export type Popup = Awaited<ReturnType<typeof drivePopup>>;
+
+const PATIENCE = { timeout: 10_000 };
+
+function clickControl(text: string): void {
+  const controls = [...document.querySelectorAll<HTMLElement>('button:enabled, a, summary, label, [role=button]')];
+  const names = (control: HTMLElement) => [control.innerText.trim(), control.ariaLabel ?? ''];
+  const control =
+    controls.find((each) => names(each).includes(text)) ??
+    controls.find((each) => names(each).some((name) => name.includes(text)));
+  if (!control) throw new Error(`No control "${text}" in the popup:\n${document.body.innerText}`);
+  control.focus();
+  control.click();
+}
+
+function fillField(label: string, value: string): void {
+  const field = [...document.querySelectorAll<HTMLInputElement>('input, textarea, select')].find((each) =>
+    [each.ariaLabel, ...[...(each.labels ?? [])].map((tag) => tag.innerText)].some((name) => name?.includes(label)),
+  );
+  if (!field) throw new Error(`No field "${label}" in the popup:\n${document.body.innerText}`);
+  field.focus();
+  field.value = value;
+  for (const type of ['input', 'change']) field.dispatchEvent(new Event(type, { bubbles: true }));
+}
+
+/** `click` and `fill` wait for their control. The popup renders late, so read it with `expect.poll(popup.text)`. */
+export async function drivePopup(view: PopupWindow) {
+  const evaluate = evaluateWith(view.run);
+  await vi.waitUntil(() => evaluate(() => document.readyState === 'complete'), PATIENCE);
+  return {
+    evaluate,
+    text: () => evaluate(() => document.body.innerText),
+    click: (text: string) => vi.waitFor(() => evaluate(clickControl, text), PATIENCE),
+    fill: (label: string, value: string) => vi.waitFor(() => evaluate(fillField, label, value), PATIENCE),
+    /** A real key press, such as `Enter` or `Shift+Tab`. */
+    press: (key: string) => view.press(key.replace(/^Shift\+/, ''), key.startsWith('Shift+')),
+    screenshot: async (path: string) => writeFile(path, await view.screenshot()),
+    close: view.close,
+  };
+}

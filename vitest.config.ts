@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+const BROWSER_TESTS = 'test/**/*.browser.test.ts';
+
+export default defineConfig({
+  test: {
+    projects: [
+      { test: { name: 'unit', include: ['test/**/*.test.ts'], exclude: [BROWSER_TESTS], testTimeout: 30_000 } },
+      {
+        test: {
+          name: 'browser',
+          include: [BROWSER_TESTS],
+          fileParallelism: false,
+          sequence: { groupOrder: 1 },
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+          expect: { poll: { timeout: 20_000 } },
+        },
+      },
+    ],
+  },
+});
