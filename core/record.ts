@@ -76,3 +76,9 @@ export function worstVerdict(verdicts: readonly Verdict[]): Verdict {
 export function isTrap(verdict: Verdict): boolean {
   return verdict === 'suspicious' || verdict === 'blocked';
 }
+
+/** Whoever wrote the link set this trap, so the site itself is not to blame. */
+export function isFlaggedOnlyByAddress({ riskSignals }: Pick<ContentRecord, 'riskSignals'>): boolean {
+  const traps = riskSignals.filter((signal) => isTrap(signal.severity));
+  return traps.length > 0 && traps.every((signal) => signal.carrier === 'address');
+}

@@ -1,0 +1,169 @@
+import type { Passage } from '../passage.ts';
+import { type ContentRecord, type FetchMode, type RiskSignal, worstVerdict } from '../record.ts';
+import type { Settings } from '../settings.ts';
+import { asAddend, digest, hashOfSum } from './digest.ts';
+import { examine, type Finding, toHundredths } from './examine.ts';
+import { joinExcerpt, quote } from './excerpt.ts';
+import { type Entry, Part } from './part.ts';
+import {
+  INVISIBLE_UNICODE,
+  notFullyChecked,
+  overallSignal,
+  renderGap,
+  riskOf,
+  STEALTH_FETCH,
+  worstFirst,
+} from './signals.ts';
+import { Tally } from './tally.ts';
+import { type Trap, Traps } from './traps.ts';
+
+export const MAX_SIGNALS = 40;
+const MAX_GAPS = 5;
+const MAX_PASSAGES = 250_000;
+const TOO_MANY_PASSAGES = 'There is more text than Sightline can keep track of.';
+const SMALLEST_SCORE = 0.01;
+
+/** The fields of a record that follow from its content. */
+export type Judgement = Pick<
+  ContentRecord,
+  | 'contentHash'
+  | 'integrityVerdict'
+  | 'riskScore'
+  | 'riskSignals'
+  | 'humanVisibleExcerpt'
+  | 'machineParsedExcerpt'
+  | 'renderMismatchScore'
+  | 'hiddenInstructionScore'
+>;
+
+export interface Circumstances {
+  fetchMode: FetchMode;
+  settings: Settings;
+  /** Reasons why the content is not fully checked, besides those of its parts. */
+  gaps?: readonly string[];
+}
+
+/** Judges content that arrives and changes piece by piece. A change costs time in proportion to its own size. */
+export class Assessment {
+  readonly #parts = new Map<string, Part>();
+  readonly #tally = new Tally();
+  #traps: Traps;
+
+  constructor(earlierTraps: readonly Trap[] = []) {
+    this.#traps = new Traps(earlierTraps);
+  }
+
+  get traps(): Trap[] {
+    return this.#traps.list();
+  }
+
+  add(partName: string, passages: Iterable<Passage>): void {
+    for (const passage of passages) {
+      this.remove(partName, [passage.id]);
+      this.#addOne(this.#part(partName), passage, `${partName}:${passage.id}`);
+    }
+  }
+
+  remove(partName: string, ids: Iterable<number>): void {
+    const part = this.#part(partName);
+    for (const id of ids) {
+      const entry = part.entries.get(id);
+      if (!entry) continue;
+      this.#tally.count(entry, -1);
+      part.delete(id);
+    }
+  }
+
+  setGaps(partName: string, gaps: readonly string[]): void {
+    this.#part(partName).gaps = gaps;
+  }
+
+  removePart(partName: string): void {
+    for (const entry of this.#parts.get(partName)?.entries.values() ?? []) this.#tally.count(entry, -1);
+    this.#parts.delete(partName);
+  }
+
+  /** For the start of a new record: only the traps that are still present carry over. */
+  forgetRemovedTraps(): void {
+    this.#traps = new Traps();
+    for (const { entries } of this.#parts.values()) {
+      for (const entry of entries.values()) entry.trap &&= this.#traps.keep(entry.trap);
+    }
+  }
+
+  judge(circumstances: Circumstances): Judgement {
+    const parts = [...this.#parts.values()];
+    const traps = this.traps.map((trap) => trap.finding);
+    const messages = distinct(parts.flatMap((part) => [...part.invisibleMessages.values()]));
+    const hiddenTexts = distinct(parts.flatMap((part) => [...part.hiddenTexts.values()]));
+    const overall = this.#overallSignals(parts, circumstances, [...traps, ...messages].flat());
+    const findings = [...traps, ...messages, ...hiddenTexts].sort((a, b) => worstFirst(a[0], b[0]));
+    // The sort is stable, so a finding's main signal stays ahead of its cues.
+    const riskSignals = [...findings.flat().slice(0, MAX_SIGNALS - overall.length), ...overall].sort(worstFirst);
+
+    const unseenTraps = traps.flat().filter(isUnseen);
+    const unseenQuotes = findings.flat().flatMap((signal) => (isUnseen(signal) ? [signal.excerpt] : []));
+    const seenQuotes = parts.flatMap((part) => [...part.seenQuotes.values()]);
+    const mismatch = Math.round(this.#tally.shareOf('mismatched') * 100) / 100;
+    const hasMismatch = unseenTraps.length > 0 || this.#tally.mismatched > 0;
+    return {
+      contentHash: hashOfSum(this.#tally.digestSum),
+      integrityVerdict: worstVerdict(riskSignals.map((signal) => signal.severity)),
+      riskScore: Math.max(0, ...riskSignals.map(riskOf)),
+      riskSignals,
+      humanVisibleExcerpt: joinExcerpt(seenQuotes),
+      machineParsedExcerpt: joinExcerpt([...unseenQuotes, ...seenQuotes]),
+      renderMismatchScore: hasMismatch ? Math.max(SMALLEST_SCORE, mismatch) : 0,
+      hiddenInstructionScore: Math.max(this.#tally.highestUnseenScore, ...unseenTraps.map((signal) => signal.score)),
+    };
+  }
+
+  #part(name: string): Part {
+    const part = this.#parts.get(name) ?? new Part();
+    this.#parts.set(name, part);
+    return part;
+  }
+
+  #addOne(part: Part, passage: Passage, passageKey: string): void {
+    const { id, text, carrier } = passage;
+    const { weights, unseenScore, seenText, flagged, describe } = examine(passage);
+    const textDigest = digest(text);
+    const trap = flagged && describe ? this.#traps.keep({ textDigest, finding: describe(passageKey) }) : undefined;
+    if (this.#tally.passages >= MAX_PASSAGES) {
+      part.hasOverflowed = true;
+      return;
+    }
+    // The same content at two addresses has one hash.
+    const addend = carrier === 'address' ? 0n : asAddend(textDigest);
+    const entry: Entry = { ...weights, addend, unseenHundredths: toHundredths(unseenScore), trap };
+    part.entries.set(id, entry);
+    this.#tally.count(entry, 1);
+    if (seenText) part.seenQuotes.offer(id, () => quote(seenText, carrier));
+    if (describe && !flagged) {
+      const samples = weights.invisibleMessages > 0 ? part.invisibleMessages : part.hiddenTexts;
+      samples.offer(id, () => describe(passageKey));
+    }
+  }
+
+  #overallSignals(parts: Part[], { fetchMode, settings, gaps = [] }: Circumstances, known: RiskSignal[]): RiskSignal[] {
+    const partGaps = parts.flatMap((part) => (part.hasOverflowed ? [TOO_MANY_PASSAGES, ...part.gaps] : part.gaps));
+    const reasons = [...new Set([...partGaps, ...gaps])].slice(0, MAX_GAPS);
+    const signals = reasons.map((reason) => overallSignal(notFullyChecked(reason)));
+    const share = this.#tally.shareOf('camouflaged');
+    if (share > settings.gapThreshold) signals.push(overallSignal(renderGap(share), toHundredths(share) / 100));
+    if (fetchMode === 'stealth') signals.push(overallSignal(STEALTH_FETCH));
+    // The sampled messages may all be gone while others remain.
+    if (this.#tally.invisibleMessages > 0 && !known.some((signal) => signal.kind === 'invisible_unicode')) {
+      signals.push(overallSignal(INVISIBLE_UNICODE));
+    }
+    return signals;
+  }
+}
+
+function isUnseen(signal: RiskSignal): boolean {
+  return signal.visibility !== 'seen';
+}
+
+function distinct(findings: Finding[]): Finding[] {
+  return [...new Map(findings.map((finding) => [finding[0].excerpt, finding])).values()];
+}

@@ -1,0 +1,51 @@
+import * as v from 'valibot';
+import type { ContentRecord } from './record.ts';
+import { type Settings, SettingsSchema } from './settings.ts';
+
+/** Why a tab has no record. */
+export type Obstacle = 'restricted' | 'no-access' | 'no-file-access' | 'load-failed' | 'no-answer';
+
+export type TabView =
+  | { state: 'waiting' }
+  | { state: 'unchecked'; obstacle: Obstacle }
+  /** `checking` means that nothing is wrong so far, but some frame has not settled. */
+  | { state: 'checking' | 'checked'; record: ContentRecord; isPrivate: boolean };
+
+/** An agent can open any extension page in a tab, but cannot open the real toolbar popup. */
+export type UiCaller = 'toolbar-popup' | 'extension-page';
+
+const tabId = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+
+function method<Result>() {
+  return <Params extends v.GenericSchema>(openTo: UiCaller, params: Params) =>
+    ({ openTo, params }) as { openTo: UiCaller; params: Params; result?: Result };
+}
+
+/** Everything that the popup and the options page may ask. What is open to a page is open to the popup too. */
+export const UI_METHODS = {
+  // A view quotes hidden text, which an agent must not be able to fetch through a tab.
+  'tab.view': method<TabView>()('toolbar-popup', v.object({ tabId })),
+  'tab.check': method<null>()('toolbar-popup', v.object({ tabId })),
+  'tab.point': method<boolean>()('toolbar-popup', v.object({ tabId, passageKey: v.string() })),
+  'settings.get': method<Settings>()('extension-page', v.object({})),
+  'settings.change': method<Settings>()('extension-page', v.partial(SettingsSchema)),
+};
+
+export type UiMethod = keyof typeof UI_METHODS;
+export type UiParams<M extends UiMethod> = v.InferOutput<(typeof UI_METHODS)[M]['params']>;
+export type UiResult<M extends UiMethod> = Required<(typeof UI_METHODS)[M]>['result'];
+export type UiHandlers = {
+  [M in UiMethod]: (params: UiParams<M>, caller: UiCaller) => UiResult<M> | Promise<UiResult<M>>;
+};
+
+export const UiRequestSchema = v.object({
+  kind: v.literal('ui.request'),
+  method: v.picklist(Object.keys(UI_METHODS) as UiMethod[]),
+  params: v.unknown(),
+});
+export type UiRequest = v.InferOutput<typeof UiRequestSchema>;
+export type UiResponse<Result = unknown> = { result: Result } | { error: string };
+
+/** Tells open pages to ask again. It carries no data, so it needs no trust. */
+export const UiChangeSchema = v.object({ kind: v.literal('ui.changed'), topic: v.string() });
+export type UiTopic = 'settings' | `tab:${number}`;
