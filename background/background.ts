@@ -1,0 +1,8 @@
+import { startLink } from './link/link.ts';
+import { routeMessages } from './messages/router.ts';
+import { followNavigation } from './tabs/navigation.ts';
+
+// Only listeners that are added in the first turn can wake a stopped worker.
+routeMessages();
+followNavigation();
+startLink();

@@ -1,0 +1,34 @@
+import type { Runtime } from 'webextension-polyfill';
+import type { UiCaller } from '../../core/ui-messages.ts';
+
+export interface FrameSender {
+  role: 'frame';
+  tabId: number;
+  frameId: number;
+  url: string;
+  isPrivate: boolean;
+  /** False for a page that is prerendered, cached or being unloaded. */
+  isActive: boolean;
+}
+
+export type Sender = FrameSender | { role: UiCaller } | { role: 'stranger' };
+
+export interface OwnIdentity {
+  id: string;
+  /** Ends in a slash. */
+  baseUrl: string;
+}
+
+const POPUP_PATH = 'popup/index.html';
+
+/** Uses only what the browser says about a sender, never what its message claims. */
+export function identify(sender: Runtime.MessageSender & { documentLifecycle?: string }, own: OwnIdentity): Sender {
+  const { id, url, tab, frameId, documentLifecycle = 'active' } = sender;
+  if (id !== own.id || url === undefined) return { role: 'stranger' };
+  if (url.startsWith(own.baseUrl)) {
+    return { role: !tab && url === own.baseUrl + POPUP_PATH ? 'toolbar-popup' : 'extension-page' };
+  }
+  if (tab?.id === undefined || tab.id < 0 || frameId === undefined) return { role: 'stranger' };
+  const isActive = documentLifecycle === 'active';
+  return { role: 'frame', tabId: tab.id, frameId, url, isPrivate: tab.incognito, isActive };
+}

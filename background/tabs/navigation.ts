@@ -1,0 +1,64 @@
+import browser from 'webextension-polyfill';
+import { whenReady } from '../ready.ts';
+import { forget } from './memory.ts';
+import { TOP_FRAME } from './page.ts';
+import { publish, publishPending } from './publish.ts';
+import { awaitFrame } from './reports.ts';
+import { rollCallSoon } from './roll-call.ts';
+import { tabById, tabs } from './tab.ts';
+
+interface FrameEvent {
+  tabId: number;
+  frameId: number;
+  documentLifecycle?: string;
+}
+
+export function followNavigation(): void {
+  const { onCommitted, onCompleted, onErrorOccurred, onHistoryStateUpdated } = browser.webNavigation;
+  onCommitted.addListener(inShownPages(documentReplaced));
+  onCompleted.addListener(inShownPages(loadEnded));
+  onErrorOccurred.addListener(inShownPages(loadEnded));
+  onHistoryStateUpdated.addListener(inShownPages(routeChanged));
+  browser.tabs.onRemoved.addListener((tabId) => whenReady(() => tabClosed(tabId)));
+  browser.tabs.onReplaced.addListener((_added, removed) => whenReady(() => tabClosed(removed)));
+}
+
+function inShownPages(handle: (event: FrameEvent) => unknown): (event: FrameEvent) => void {
+  return (event) => {
+    const { tabId, documentLifecycle = 'active' } = event;
+    if (tabId >= 0 && documentLifecycle === 'active') whenReady(() => handle(event));
+  };
+}
+
+async function documentReplaced({ tabId, frameId }: FrameEvent): Promise<void> {
+  const tab = tabById(tabId);
+  tab.resends.delete(frameId);
+  if (frameId !== TOP_FRAME) return awaitFrame(tab, frameId);
+  publishPending(tab);
+  tab.page = undefined;
+  tab.obstacle = undefined;
+  tab.navigations++;
+  rollCallSoon(tab);
+  await publish(tab);
+}
+
+function loadEnded({ tabId }: FrameEvent): void {
+  // Closing a tab aborts its loads, and must not bring its state back.
+  const tab = tabs.get(tabId);
+  if (tab) rollCallSoon(tab);
+}
+
+function routeChanged({ tabId, frameId }: FrameEvent): void {
+  // Browsers may clear a tab's badge on a route change, and a roll call ends by setting it again.
+  if (frameId === TOP_FRAME) rollCallSoon(tabById(tabId));
+}
+
+async function tabClosed(tabId: number): Promise<void> {
+  const tab = tabs.get(tabId);
+  if (tab) {
+    publishPending(tab);
+    clearTimeout(tab.rollCallTimer);
+    tabs.delete(tabId);
+  }
+  await forget(tabId);
+}

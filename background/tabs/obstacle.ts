@@ -1,0 +1,16 @@
+import browser from 'webextension-polyfill';
+import type { Obstacle } from '../../core/ui-messages.ts';
+
+/** The browsers keep extensions out of their own stores. */
+const STORES = /^https:\/\/(?:chromewebstore\.google\.com|chrome\.google\.com\/webstore|addons\.mozilla\.org)\//;
+
+/** Explains why a tab's top frame has not reported. */
+export async function findObstacle(top: { url: string; errorOccurred?: boolean } | undefined): Promise<Obstacle> {
+  if (top?.errorOccurred || /^about:(?:neterror|certerror|blocked)/.test(top?.url ?? '')) return 'load-failed';
+  if (!top || !/^(?:https?|file):/.test(top.url) || STORES.test(top.url)) return 'restricted';
+  const { protocol, hostname } = new URL(top.url);
+  if (protocol === 'file:') {
+    return (await browser.extension.isAllowedFileSchemeAccess()) ? 'no-answer' : 'no-file-access';
+  }
+  return (await browser.permissions.contains({ origins: [`${protocol}//${hostname}/*`] })) ? 'no-answer' : 'no-access';
+}

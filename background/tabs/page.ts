@@ -1,0 +1,157 @@
+import { Assessment } from '../../core/assessment/assessment.ts';
+import { digest } from '../../core/assessment/digest.ts';
+import { type Source, storableLocator, toRecord } from '../../core/assessment/to-record.ts';
+import type { PageReport } from '../../core/page-messages.ts';
+import type { ContentRecord } from '../../core/record.ts';
+import type { Settings } from '../../core/settings.ts';
+import { routeOf } from './address.ts';
+import type { PageMemory } from './memory.ts';
+
+export const TOP_FRAME = 0;
+export const STILL_CHECKING = 'The page had not finished loading or changing.';
+const SILENT_PAGE = 'The page did not answer in time.';
+const SILENT_FRAME = 'A frame in the page did not answer, so its text is unchecked.';
+
+interface Frame {
+  documentKey: string;
+  nextSequence: number;
+  settled: boolean;
+}
+
+export interface PageOrigin {
+  workspaceId: string;
+  documentKey: string;
+  url: string;
+  isPrivate: boolean;
+}
+
+/** One top document with its frames, and the record that they add up to. */
+export class Page {
+  readonly documentKey: string;
+  readonly isPrivate: boolean;
+  /** True until the browser's list of frames has been compared with those that reported. */
+  awaitsRollCall = true;
+  readonly #assessment: Assessment;
+  readonly #frames = new Map<number, Frame>();
+  readonly #silentFrames = new Set<number>();
+  #source: Source;
+  #route: string;
+
+  constructor({ workspaceId, documentKey, url, isPrivate }: PageOrigin, memory?: PageMemory) {
+    this.documentKey = documentKey;
+    this.isPrivate = isPrivate;
+    this.#assessment = new Assessment(memory?.traps);
+    this.#source = memory?.source ?? newSource(workspaceId, url);
+    this.#route = memory?.route ?? routeKey(url);
+  }
+
+  get frameIds(): number[] {
+    return [...new Set([...this.#frames.keys(), ...this.#silentFrames])];
+  }
+
+  get isSettled(): boolean {
+    const isDone = ([frameId, frame]: [number, Frame]): boolean => frame.settled || this.#silentFrames.has(frameId);
+    return !this.awaitsRollCall && [...this.#frames].every(isDone);
+  }
+
+  get isComplete(): boolean {
+    return this.isSettled && this.#silentFrames.size === 0;
+  }
+
+  get memory(): PageMemory {
+    const source = { ...this.#source, sourceLocator: storableLocator(this.#source) };
+    return { documentKey: this.documentKey, route: this.#route, source, traps: this.#assessment.traps };
+  }
+
+  hasHeardFrom(frameId: number): boolean {
+    return this.#frames.has(frameId);
+  }
+
+  /** False if earlier reports of that frame are missing. */
+  canFollow(frameId: number, { documentKey, sequence }: PageReport): boolean {
+    const frame = this.#frames.get(frameId);
+    return sequence === 0 || (frame?.documentKey === documentKey && frame.nextSequence === sequence);
+  }
+
+  isNewRoute(url: string): boolean {
+    return routeKey(url) !== this.#route;
+  }
+
+  /** `url` is the frame's address, already checked against its sender. */
+  apply(frameId: number, url: string, report: PageReport): void {
+    const { documentKey, sequence, settled } = report;
+    const part = partName(frameId, documentKey);
+    if (sequence === 0) this.dropFrame(frameId);
+    this.#frames.set(frameId, { documentKey, nextSequence: sequence + 1, settled });
+    this.#silentFrames.delete(frameId);
+    this.#assessment.remove(part, report.removed);
+    if (frameId === TOP_FRAME) this.#moveTo(url);
+    this.#assessment.add(part, report.added);
+    this.#assessment.setGaps(part, report.gaps);
+  }
+
+  dropFrame(frameId: number): void {
+    const frame = this.#frames.get(frameId);
+    if (frame) this.#assessment.removePart(partName(frameId, frame.documentKey));
+    this.#frames.delete(frameId);
+    this.#silentFrames.delete(frameId);
+  }
+
+  setSilent(frameId: number, isSilent: boolean): void {
+    if (isSilent) this.#silentFrames.add(frameId);
+    else this.#silentFrames.delete(frameId);
+  }
+
+  /** Names the file that this page was rendered from. */
+  attributeToFile(locator: string): void {
+    this.#source = { ...this.#source, sourceLocator: locator, fetchMode: 'file' };
+  }
+
+  locate(passageKey: string): { frameId: number; documentKey: string; id: number } | undefined {
+    for (const [frameId, { documentKey }] of this.#frames) {
+      const prefix = `${partName(frameId, documentKey)}:`;
+      if (passageKey.startsWith(prefix)) return { frameId, documentKey, id: Number(passageKey.slice(prefix.length)) };
+    }
+    return undefined;
+  }
+
+  record(settings: Settings): ContentRecord {
+    const gaps: string[] = [...this.#silentFrames].map((frameId) =>
+      frameId === TOP_FRAME ? SILENT_PAGE : SILENT_FRAME,
+    );
+    if (!this.isSettled) gaps.push(STILL_CHECKING);
+    return toRecord(this.#source, this.#assessment.judge({ fetchMode: this.#source.fetchMode, settings, gaps }));
+  }
+
+  #moveTo(url: string): void {
+    // A file is one record, whatever its scripts do to the address.
+    if (this.#source.fetchMode !== 'file') {
+      if (this.isNewRoute(url)) {
+        this.#source = newSource(this.#source.workspaceId, url);
+        this.#assessment.forgetRemovedTraps();
+      }
+      this.#source = { ...this.#source, sourceLocator: url };
+    }
+    this.#route = routeKey(url);
+  }
+}
+
+function newSource(workspaceId: string, url: string): Source {
+  return {
+    id: crypto.randomUUID(),
+    workspaceId,
+    sourceType: 'browser',
+    sourceLocator: url,
+    fetchMode: 'browser',
+    capturedAt: new Date().toISOString(),
+  };
+}
+
+/** A digest, since a path may hold a secret. */
+function routeKey(url: string): string {
+  return digest(routeOf(url));
+}
+
+function partName(frameId: number, documentKey: string): string {
+  return `${frameId}/${documentKey}`;
+}

@@ -1,0 +1,55 @@
+import type { PageReport, ReportReceipt } from '../../core/page-messages.ts';
+import type { FrameSender } from '../messages/sender.ts';
+import { WORKSPACE_ID } from '../store/workspace.ts';
+import { trustedAddress } from './address.ts';
+import { recall } from './memory.ts';
+import { Page, TOP_FRAME } from './page.ts';
+import { publishPending, publishSoon } from './publish.ts';
+import { rollCallSoon } from './roll-call.ts';
+import { type Tab, tabById } from './tab.ts';
+
+export function receiveReport(report: PageReport, sender: FrameSender): ReportReceipt {
+  // A prerendered or cached page is not the one in the tab. It is asked to resend when it is shown.
+  if (!sender.isActive) return { resend: false };
+  const { frameId, isPrivate } = sender;
+  const { documentKey } = report;
+  const tab = tabById(sender.tabId);
+  const url = trustedAddress(sender.url, report.url);
+
+  if (frameId === TOP_FRAME && tab.page?.documentKey !== documentKey) {
+    if (report.sequence > 0) return { resend: true };
+    publishPending(tab);
+    tab.page = new Page({ workspaceId: WORKSPACE_ID, documentKey, url, isPrivate }, recall(tab.id, documentKey));
+  }
+  const { page } = tab;
+  if (!page) {
+    // This frame is ahead of its top frame. The roll call asks them again, in the right order.
+    rollCallSoon(tab);
+    return { resend: false };
+  }
+  if (!page.canFollow(frameId, report)) {
+    awaitFrame(tab, frameId);
+    return { resend: true };
+  }
+  if (frameId === TOP_FRAME && page.isNewRoute(url)) publishPending(tab);
+  page.apply(frameId, url, report);
+  publishSoon(tab);
+  if (!page.isSettled) rollCallSoon(tab);
+  return { resend: false };
+}
+
+/** What a frame reported no longer describes it, so the page is unsettled until it reports afresh. */
+export function awaitFrame(tab: Tab, frameId: number): void {
+  if (!tab.page) return;
+  tab.page.dropFrame(frameId);
+  tab.page.awaitsRollCall = true;
+  publishSoon(tab);
+  rollCallSoon(tab);
+}
+
+/** An unreadable report leaves a hole in the frame's sequence. Asking for it again would only loop. */
+export function rejectReport({ tabId, frameId }: FrameSender): void {
+  const tab = tabById(tabId);
+  tab.page?.setSilent(frameId, true);
+  publishSoon(tab);
+}

@@ -1,0 +1,94 @@
+import browser from 'webextension-polyfill';
+import { isCheckable } from './address.ts';
+import { askFrame, type FrameAnswer } from './ask-frame.ts';
+import { findObstacle } from './obstacle.ts';
+import { type Page, TOP_FRAME } from './page.ts';
+import { publishSoon } from './publish.ts';
+import { isOpen, type Tab } from './tab.ts';
+
+/** Long enough for a frame that has just loaded to report by itself. */
+const ROLL_CALL_DELAY_MS = 300;
+
+interface ListedFrame {
+  frameId: number;
+  url: string;
+  errorOccurred?: boolean;
+  documentLifecycle?: string;
+}
+
+/** `missing` asks only the frames that have not reported; `all` also has the others finish their work. */
+type Scope = 'missing' | 'all';
+
+/** Compares the browser's list of frames with those that reported. No event tells of a removed or silent frame. */
+export async function rollCall(tab: Tab, scope: Scope): Promise<void> {
+  const { navigations } = tab;
+  const isCurrent = (): boolean => isOpen(tab) && tab.navigations === navigations;
+  if (!tab.page) await hearFrom(tab, TOP_FRAME);
+  if (!isCurrent()) return;
+  if (tab.page) await callFrames(tab, tab.page, scope);
+  else {
+    const obstacle = await findObstacle((await listFrames(tab)).find(({ frameId }) => frameId === TOP_FRAME));
+    if (isCurrent()) tab.obstacle = obstacle;
+  }
+  publishSoon(tab);
+}
+
+export function rollCallSoon(tab: Tab): void {
+  tab.rollCallTimer ??= setTimeout(() => {
+    tab.rollCallTimer = undefined;
+    rollCall(tab, 'missing').catch(console.error);
+  }, ROLL_CALL_DELAY_MS);
+}
+
+async function callFrames(tab: Tab, page: Page, scope: Scope): Promise<void> {
+  const answers = new Map<number, FrameAnswer>();
+  const called = (await listFrames(tab)).filter((frame) =>
+    page.hasHeardFrom(frame.frameId) ? scope === 'all' : shouldAnswer(frame),
+  );
+  await Promise.all(called.map(async ({ frameId }) => answers.set(frameId, await hearFrom(tab, frameId))));
+
+  // Taken before the list, so that a frame that appears in between is not mistaken for a removed one.
+  const known = page.frameIds;
+  const present = await listFrames(tab);
+  if (tab.page !== page) return;
+  const presentIds = new Set(present.map(({ frameId }) => frameId));
+  for (const frameId of known) if (frameId !== TOP_FRAME && !presentIds.has(frameId)) page.dropFrame(frameId);
+
+  page.awaitsRollCall = false;
+  for (const frame of present) {
+    const answer = answers.get(frame.frameId);
+    const hasReported = page.hasHeardFrom(frame.frameId);
+    if (hasReported && answer) page.setSilent(frame.frameId, answer !== 'done');
+    else if (hasReported) continue;
+    else if (!shouldAnswer(frame) || isPlaceholder(frame, answer)) page.dropFrame(frame.frameId);
+    else if (answer) page.setSilent(frame.frameId, true);
+    else page.awaitsRollCall = true;
+  }
+  if (page.awaitsRollCall) rollCallSoon(tab);
+}
+
+async function hearFrom(tab: Tab, frameId: number): Promise<FrameAnswer> {
+  // A resend makes a frame read its whole document again, so overlapping roll calls share one.
+  const underWay = tab.resends.get(frameId);
+  if (underWay) return underWay;
+  if (tab.page?.hasHeardFrom(frameId)) return askFrame(tab.id, frameId, { kind: 'frame.flush' });
+  const resend = askFrame(tab.id, frameId, { kind: 'frame.resend' });
+  tab.resends.set(frameId, resend);
+  const answer = await resend;
+  if (tab.resends.get(frameId) === resend) tab.resends.delete(frameId);
+  return answer;
+}
+
+async function listFrames(tab: Tab): Promise<ListedFrame[]> {
+  const frames: ListedFrame[] | null = await browser.webNavigation.getAllFrames({ tabId: tab.id }).catch(() => null);
+  return frames?.filter(({ documentLifecycle = 'active' }) => documentLifecycle === 'active') ?? [];
+}
+
+function shouldAnswer({ url, errorOccurred }: ListedFrame): boolean {
+  return !errorOccurred && isCheckable(url);
+}
+
+/** A lazy or refused frame holds only the browser's empty stand-in, where no content script starts. */
+function isPlaceholder({ url }: ListedFrame, answer: FrameAnswer | undefined): boolean {
+  return url === 'about:blank' && answer === 'absent';
+}

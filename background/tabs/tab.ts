@@ -1,0 +1,38 @@
+import type { Obstacle, TabView } from '../../core/ui-messages.ts';
+import { currentSettings } from '../store/workspace.ts';
+import type { FrameAnswer } from './ask-frame.ts';
+import { type Page, STILL_CHECKING } from './page.ts';
+
+/** What the worker knows of one tab. All of it can be rebuilt from the tab's frames and its page memories. */
+export interface Tab {
+  readonly id: number;
+  page?: Page;
+  /** Why there is no page, once that is known. */
+  obstacle?: Obstacle;
+  /** Counts top documents, so that slow work can tell when the tab has moved on. */
+  navigations: number;
+  /** Requests to resend that are still under way, by frame. */
+  readonly resends: Map<number, Promise<FrameAnswer>>;
+  publishTimer?: ReturnType<typeof setTimeout>;
+  rollCallTimer?: ReturnType<typeof setTimeout>;
+}
+
+export const tabs = new Map<number, Tab>();
+
+export function tabById(id: number): Tab {
+  const tab = tabs.get(id) ?? { id, navigations: 0, resends: new Map() };
+  tabs.set(id, tab);
+  return tab;
+}
+
+export function isOpen(tab: Tab): boolean {
+  return tabs.get(tab.id) === tab;
+}
+
+export function viewOf({ page, obstacle }: Tab): TabView {
+  if (!page) return obstacle ? { state: 'unchecked', obstacle } : { state: 'waiting' };
+  const record = page.record(currentSettings());
+  const concerns = record.riskSignals.filter((signal) => signal.severity !== 'trusted');
+  const isOnlyUnsettled = !page.isSettled && concerns.every((signal) => signal.reason === STILL_CHECKING);
+  return { state: isOnlyUnsettled ? 'checking' : 'checked', record, isPrivate: page.isPrivate };
+}
