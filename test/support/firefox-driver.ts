@@ -8,6 +8,14 @@ import type { Evaluator, ExtensionDriver } from './extension-driver.ts';
 
 export const SYSTEM_ACCESS_FLAG = '--remote-allow-system-access';
 
+/** The two commands of puppeteer's private connection that are used here. */
+interface Connection {
+  send(method: 'browsingContext.getTree', params: object): Promise<{ result: { contexts: [{ context: string }] } }>;
+  send(method: 'script.evaluate', params: object): Promise<{ result: Evaluation }>;
+}
+type Evaluation =
+  { type: 'exception'; exceptionDetails: { text: string } } | { type: 'success'; result: { value?: unknown } };
+
 const PRELUDE = `
   const extension = WebExtensionPolicy.getByID('sightline@sightline-guard').extension;
   const view = (type) => [...extension.views].findLast((each) => each.viewType === type)?.xulBrowser;
@@ -40,7 +48,7 @@ const SCREENSHOT = `
   return canvas.toDataURL().split(',')[1];`;
 
 export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
-  const { connection } = browser as unknown as { connection: { send(method: string, params: object) } };
+  const { connection } = browser as unknown as { connection: Connection };
 
   async function inBrowserWindow(body: string) {
     const tree = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome', maxDepth: 0 });
@@ -71,7 +79,7 @@ export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
   function runIn(type: string): Evaluator {
     return async (expression) => {
       const json = await inFrameScript(type, inView(expression));
-      return json === undefined ? undefined : JSON.parse(json);
+      return typeof json === 'string' ? JSON.parse(json) : undefined;
     };
   }
 
@@ -91,8 +99,10 @@ export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
       await waitUntil(`view('popup')?.closest('panel')?.state === 'open'`);
       return {
         run: runIn('popup'),
-        press: (key, shift) => inFrameScript('popup', keyPress(key, shift)),
-        screenshot: async () => Buffer.from(await inBrowserWindow(SCREENSHOT), 'base64'),
+        async press(key, shift) {
+          await inFrameScript('popup', keyPress(key, shift));
+        },
+        screenshot: async () => Buffer.from(String(await inBrowserWindow(SCREENSHOT)), 'base64'),
         async close() {
           await inBrowserWindow(`view('popup')?.closest('panel').hidePopup();`);
           await waitUntil(`!view('popup')`);

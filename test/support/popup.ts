@@ -1,3 +1,4 @@
+// biome-ignore-all lint/performance/useDomNodeTextContent: tests must read only what the popup shows.
 import { writeFile } from 'node:fs/promises';
 import { vi } from 'vitest';
 import { evaluateWith, type PopupWindow } from './extension-driver.ts';
