@@ -1,0 +1,19 @@
+import type { VNode } from 'preact';
+import type { RiskSignal } from '../core/record.ts';
+import { Finding } from './finding.tsx';
+import { groupSignals } from './group-signals.ts';
+
+export function Findings({ signals, tabId }: { signals: RiskSignal[]; tabId: number }): VNode | null {
+  const groups = groupSignals(signals);
+  if (groups.length === 0) return null;
+  return (
+    <section>
+      <h2>{groups.length === 1 ? '1 finding' : `${groups.length} findings`}</h2>
+      <ul class="findings">
+        {groups.map((group) => (
+          <Finding key={group.key} group={group} tabId={tabId} />
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,33 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { ask } from '../ui/background.ts';
+import { useLive } from '../ui/use-live.ts';
+import { Banner } from './banner.tsx';
+import { Findings } from './findings.tsx';
+import { Scores } from './scores.tsx';
+import { Unchecked } from './unchecked.tsx';
+import { VERDICT_WORDS, verdictSentence } from './wording.ts';
+
+export function TabReport({ tabId }: { tabId: number }): VNode {
+  const { value: view, error } = useLive(`tab:${tabId}`, () => ask('tab.view', { tabId }));
+  useEffect(() => {
+    // Its outcome arrives as a change of the view, and a refusal shows there too.
+    ask('tab.check', { tabId }).catch(() => {});
+  }, [tabId]);
+
+  if (error) return <Banner status="unchecked" word="Not available" sentence={error} />;
+  if (view?.state === 'unchecked') return <Unchecked obstacle={view.obstacle} tabId={tabId} />;
+  if (view?.state !== 'checked') {
+    return <Banner status="checking" word="Checking" sentence="Sightline is still reading this page." />;
+  }
+  const { record, isPrivate } = view;
+  const verdict = record.integrityVerdict;
+  return (
+    <>
+      <Banner status={verdict} word={VERDICT_WORDS[verdict]} sentence={verdictSentence(record)} />
+      <Scores record={record} />
+      <Findings signals={record.riskSignals} tabId={tabId} />
+      {isPrivate && <p class="muted">This is a private window: nothing about the page is saved.</p>}
+    </>
+  );
+}

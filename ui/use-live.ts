@@ -1,0 +1,27 @@
+import { useEffect, useState } from 'preact/hooks';
+import type { UiTopic } from '../core/ui-messages.ts';
+import { messageOf, onChange } from './background.ts';
+
+export interface Live<Value> {
+  value?: Value;
+  error?: string;
+}
+
+/** Loads a value, and again whenever the background announces `topic`, which must identify what is loaded. */
+export function useLive<Value>(topic: UiTopic, load: () => Promise<Value>): Live<Value> {
+  const [live, setLive] = useState<Live<Value>>({});
+  useEffect(() => {
+    let latest = 0;
+    async function refresh(): Promise<void> {
+      const turn = ++latest;
+      const next = await load().then(
+        (value) => ({ value }),
+        (error: unknown) => ({ error: messageOf(error) }),
+      );
+      if (turn === latest) setLive(next);
+    }
+    void refresh();
+    return onChange(topic, refresh);
+  }, [topic]);
+  return live;
+}
