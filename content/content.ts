@@ -1,0 +1,29 @@
+import browser from 'webextension-polyfill';
+import type { FrameRequest } from '../core/page-messages.ts';
+import { Page } from './page.ts';
+import { nodeOf } from './report/passages.ts';
+import { pointAt } from './report/point.ts';
+
+const page = new Page();
+page.start();
+
+async function answer(request: FrameRequest): Promise<boolean> {
+  switch (request.kind) {
+    case 'frame.resend':
+      page.reporter.startAgain();
+      return page.flush();
+    case 'frame.flush':
+      return page.flush();
+    case 'frame.point': {
+      const piece = request.documentKey === page.reporter.documentKey && page.reporter.pieceOf(request.id);
+      return piece ? pointAt(nodeOf(piece)) : false;
+    }
+    default:
+      return false;
+  }
+}
+
+// Only the background has no tab. An extension page that an agent opened has one.
+browser.runtime.onMessage.addListener((request: unknown, sender: browser.Runtime.MessageSender) =>
+  sender.id === browser.runtime.id && !sender.tab ? answer(request as FrameRequest) : undefined,
+);

@@ -1,0 +1,134 @@
+import { Analyser } from './analysis/analyser.ts';
+import { Inventory } from './analysis/inventory.ts';
+import { ChildFrames } from './frames/child-frames.ts';
+import { OwnFrame } from './frames/own-frame.ts';
+import { Reporter } from './report/reporter.ts';
+import { Painters } from './visibility/painters.ts';
+import { SheetIndex } from './visibility/sheet-index.ts';
+import { undecided } from './visibility/sight.ts';
+import { EventWatch } from './watch/events.ts';
+import { MutationWatch } from './watch/mutations.ts';
+import { SheetWatch } from './watch/sheets.ts';
+
+const AWAITING_STYLE = undecided('its style sheet has not arrived');
+/** Most sheets arrive sooner, and doubting all text meanwhile would only cost time. */
+const PATIENCE_MS = 1000;
+
+/** Wires the parts that follow one document. */
+export class Page {
+  readonly reporter: Reporter;
+  readonly #analyser: Analyser;
+  readonly #inventory: Inventory;
+  readonly #mutations: MutationWatch;
+  readonly #events: EventWatch;
+  readonly #sheets: SheetWatch;
+  readonly #ownFrame = new OwnFrame(() => this.#readAll());
+  readonly #childFrames = new ChildFrames(() => this.#analyser.read(true));
+  #address = '';
+  #failure: string | undefined;
+
+  constructor() {
+    const scene = { document, painters: new Painters(), sheets: new SheetIndex(), frame: this.#ownFrame.sight };
+    this.#inventory = new Inventory({
+      rootFound: (root) => {
+        this.#mutations.observe(root);
+        if (root.isConnected) this.#events.listen(root);
+      },
+      elementFound: (element, tag) => {
+        // `document.open()` drops every listener, and then a new root element arrives.
+        if (tag === 'html') this.#listen();
+        this.#sheets.found(element, tag);
+        this.#childFrames.found(element, tag);
+      },
+      elementLost: (element) => {
+        this.#analyser.lost(element);
+        this.#sheets.changed(element);
+        this.#childFrames.lost(element);
+      },
+    });
+    this.#analyser = new Analyser(scene, this.#inventory, {
+      beforeReading: () => this.#catchUp(),
+      afterTurnover: () => this.#sheets.flush(),
+      doubt: () => (this.#isAwaitingStyle() ? AWAITING_STYLE : undefined),
+      whileReading: (survey) => this.#childFrames.tell(survey),
+      afterReading: (changes) => this.reporter.take(changes),
+      failed: (error) => this.#fail(error),
+    });
+    this.#sheets = new SheetWatch(
+      scene.sheets,
+      (root) => this.#analyser.restyled(root),
+      () => this.#analyser.hasMeasured,
+    );
+    this.#mutations = new MutationWatch(this.#inventory, this.#analyser, this.#sheets);
+    this.#events = new EventWatch(this.#analyser, this.#sheets);
+    this.reporter = new Reporter({ gaps: () => this.#gaps(), unitOf: (node) => this.#inventory.unitOf(node) });
+  }
+
+  start(): void {
+    this.#mutations.observe(document);
+    this.#listen();
+    this.#inventory.added(document);
+    this.#analyser.read();
+  }
+
+  /** Finishes all pending work. Resolves to whether the background has received the outcome. */
+  async flush(): Promise<boolean> {
+    this.#analyser.read(true);
+    await this.#ownFrame.answered();
+    return this.reporter.send();
+  }
+
+  #listen(): void {
+    this.#events.listen(window);
+    this.#childFrames.listen();
+    window.addEventListener('readystatechange', this.#onReadyState, true);
+    window.addEventListener('pageshow', this.#onPageShow, true);
+    window.addEventListener('popstate', this.#onRoute, true);
+    (window as { navigation?: EventTarget }).navigation?.addEventListener('currententrychange', this.#onRoute);
+  }
+
+  #catchUp(): void {
+    this.#mutations.catchUp();
+    if (this.#address === location.href) return;
+    this.#address = location.href;
+    this.#inventory.edited(document);
+  }
+
+  #isAwaitingStyle(): boolean {
+    return this.#sheets.isAwaiting && (document.readyState !== 'loading' || performance.now() > PATIENCE_MS);
+  }
+
+  #readAll(): void {
+    this.#analyser.restyled(document);
+    this.#analyser.read(true);
+  }
+
+  #fail(error: unknown): void {
+    this.#failure = `Reading the page failed: ${error instanceof Error ? error.message : error}`.slice(0, 200);
+    void this.reporter.send();
+  }
+
+  #gaps(): string[] {
+    const isUnreadable = !/html|xml|^text\/|json|javascript/.test(document.contentType) && window === window.top;
+    const kind = isUnreadable
+      ? `Sightline does not read the contents of ${document.contentType.slice(0, 60)} files in a tab.`
+      : undefined;
+    return [...this.#analyser.gaps, this.#failure, kind].filter((gap) => gap !== undefined);
+  }
+
+  readonly #onReadyState = (): void => {
+    this.#mutations.checkOpenElements();
+    if (this.#sheets.isAwaiting) this.#analyser.restyled(document);
+    this.#analyser.watchlist.disturb();
+    this.#analyser.read(document.readyState === 'interactive');
+    void this.reporter.send();
+  };
+
+  readonly #onPageShow = (event: PageTransitionEvent): void => {
+    if (!event.persisted) return;
+    this.reporter.startAgain();
+    void this.flush();
+  };
+
+  readonly #onRoute = (): void => queueMicrotask(() => this.#analyser.read());
+}

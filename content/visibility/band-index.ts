@@ -1,0 +1,54 @@
+import { Bands } from './bands.ts';
+import { type Box, overlaps } from './box.ts';
+import type { Look } from './look.ts';
+import { onPage, type Survey } from './survey.ts';
+
+/** Up to this many elements are measured afresh in every survey. */
+const FEW = 200;
+/** More are measured again only after this many times what it last cost, so that a busy page stays linear. */
+const REST_FACTOR = 20;
+
+/** Finds the elements that lie at a place, without a hit test. */
+export class BandIndex {
+  readonly #members = new Set<Element>();
+  readonly #pinned = new Set<Element>();
+  readonly #unplaced = new Set<Element>();
+  readonly #refresh = (survey: Survey): void => this.#rebuildIfDue(survey);
+  #bands = new Bands<Element>();
+  #staleAt = 0;
+
+  add(element: Element, look: Look): void {
+    this.#members.add(element);
+    this.#pinned.delete(element);
+    (look.pinned ? this.#pinned : this.#unplaced).add(element);
+  }
+
+  delete(element: Element): boolean {
+    if (!this.#members.delete(element)) return false;
+    this.#pinned.delete(element);
+    this.#unplaced.delete(element);
+    if (this.#members.size <= FEW) this.#bands = new Bands();
+    return true;
+  }
+
+  overlapping(survey: Survey, box: Box): Element[] {
+    if (this.#members.size === 0) return [];
+    survey.once(this.#refresh);
+    for (const element of this.#unplaced) this.#bands.add(element, onPage(survey, survey.box(element)));
+    this.#unplaced.clear();
+    const found = this.#bands.overlapping(onPage(survey, box));
+    for (const element of this.#pinned) found.add(element);
+    return [...found].filter((element) => this.#members.has(element) && overlaps(survey.box(element), box));
+  }
+
+  #rebuildIfDue(survey: Survey): void {
+    const start = performance.now();
+    if (this.#members.size > FEW && start < this.#staleAt) return;
+    this.#bands = new Bands();
+    this.#unplaced.clear();
+    for (const element of this.#members) {
+      if (!this.#pinned.has(element)) this.#bands.add(element, onPage(survey, survey.box(element)));
+    }
+    this.#staleAt = start + (performance.now() - start) * REST_FACTOR;
+  }
+}

@@ -1,0 +1,112 @@
+import { renderedParent } from '../dom/tree.ts';
+import { composite } from './backdrop.ts';
+import { type Box, toBox } from './box.ts';
+import { hiddenByClipping } from './clipping.ts';
+import { CLEAR } from './colour.ts';
+import { hiddenByContrast } from './contrast.ts';
+import { hiddenByCover } from './covering.ts';
+import { hiddenByBlur, hiddenByMask, hiddenByOpacity, hiddenByVisibility, turnedAway } from './fading.ts';
+import { hiddenByPosition } from './position.ts';
+import { folded, SEEN, type Sight, undecided } from './sight.ts';
+import { hiddenBySize } from './size.ts';
+import { rangeOver, type Subject } from './subject.ts';
+import type { FrameSight, Survey } from './survey.ts';
+
+export const MAX_DEPTH = 1000;
+export const TOO_DEEP: Sight = undecided(`nested more than ${MAX_DEPTH} elements deep`);
+
+type Check = (subject: Subject) => Sight | undefined;
+
+/** Ways of putting a box out of sight. Honest pages combine them, so one sign of a fold excuses all. */
+const BOX_CHECKS: Check[] = [
+  hiddenByVisibility,
+  hiddenByOpacity,
+  hiddenByClipping,
+  hiddenBySize,
+  hiddenByPosition,
+  hiddenByBlur,
+  hiddenByMask,
+  turnedAway,
+];
+/** These cost more, and only make sense for a box that is on show. */
+const PAINT_CHECKS: Check[] = [hiddenByCover, hiddenByContrast];
+const CHECKS = [...BOX_CHECKS, ...PAINT_CHECKS];
+
+const boxless = (how: string): Sight => ({ ...folded(how), boxless: true });
+const NOT_DISPLAYED = boxless('not displayed');
+const IN_CLOSED_DETAILS = boxless('inside a closed section');
+
+function judge(subject: Subject): Sight {
+  if (subject.look.depth > MAX_DEPTH) return TOO_DEEP;
+  let camouflage: Sight | undefined;
+  let doubt: Sight | undefined;
+  for (const check of CHECKS) {
+    if (camouflage && PAINT_CHECKS.includes(check)) break;
+    const sight = check(subject);
+    if (!sight) continue;
+    if (sight.from !== undefined || sight.visibility === 'undecided') doubt ??= sight;
+    else if (sight.visibility === 'folded') return sight;
+    else camouflage ??= sight;
+  }
+  return camouflage ?? doubt ?? SEEN;
+}
+
+function whyNotRendered(survey: Survey, element: Element): Sight | undefined {
+  let at: Element | null = element;
+  while (at && !at.checkVisibility()) {
+    if (survey.style(at).display !== 'contents')
+      return at.closest('details:not([open])') ? IN_CLOSED_DETAILS : NOT_DISPLAYED;
+    at = renderedParent(at);
+  }
+  return at ? undefined : NOT_DISPLAYED;
+}
+
+function withinFrame(survey: Survey, judgeInside: () => Sight): Sight {
+  const frame = survey.scene.frame().sight;
+  if (frame.visibility === 'seen') return judgeInside();
+  if (frame.visibility !== 'undecided') return frame;
+  const inside = judgeInside();
+  return inside.visibility === 'seen' ? frame : inside;
+}
+
+export function judgeElement(survey: Survey, element: Element): Sight {
+  return withinFrame(
+    survey,
+    () =>
+      whyNotRendered(survey, element) ??
+      judge({ survey, look: survey.look(element), box: survey.box(element), text: '' }),
+  );
+}
+
+/** Judges a text node whose true text is `text`, and tells `onBox` where it lies. */
+export function judgeText(survey: Survey, node: Text, text: string, onBox: (box: Box) => void): Sight {
+  const parent = renderedParent(node);
+  if (!parent) return NOT_DISPLAYED;
+  const tag = parent.localName;
+  // A list draws its options itself, and they have no boxes of their own.
+  const list = tag === 'option' || tag === 'optgroup' ? parent.closest('select') : null;
+  if (list) return getComputedStyle(parent).display === 'none' ? NOT_DISPLAYED : judgeElement(survey, list);
+  if (tag === 'details' && !parent.hasAttribute('open')) return IN_CLOSED_DETAILS;
+  return withinFrame(survey, () => {
+    const unrendered = whyNotRendered(survey, parent);
+    if (unrendered) return unrendered;
+    const look = survey.look(parent);
+    if (look.style.contentVisibility === 'hidden') return NOT_DISPLAYED;
+    const range = rangeOver(node);
+    const box = toBox(range.getBoundingClientRect());
+    if (box.right === box.left && range.getClientRects().length === 0) return NOT_DISPLAYED;
+    onBox(box);
+    return judge({ survey, look, box, node, text });
+  });
+}
+
+/** How this document shows one of its frames. */
+export function judgeFrame(survey: Survey, element: Element): FrameSight {
+  const { visibility, how } = judgeElement(survey, element);
+  const sight: Sight = { visibility, how: how && (how.startsWith('in a frame') ? how : `in a frame that is ${how}`) };
+  if (visibility !== 'seen') return { sight };
+  const look = survey.look(element);
+  const behind = composite({ survey, look, box: survey.box(element), text: '' }, look.background, 'dark', false);
+  const isKnown = !behind.pictured && !behind.shaded && behind.ink !== CLEAR;
+  return { sight, backdrop: isKnown ? behind.ink : undefined };
+}
