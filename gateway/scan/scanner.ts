@@ -1,30 +1,18 @@
-import type { Browser, Page } from 'puppeteer-core';
 import type { ContentRecord } from '../../core/record.ts';
 import type { BrowserName } from '../browser/find.ts';
 import { type LaunchedBrowser, launchBrowser } from '../browser/launch.ts';
 import type { Settings } from '../browser/settings.ts';
 import { withDeadline } from '../deadline.ts';
 import { serveSavedPage } from '../saved/serve.ts';
+import { closeTabsExcept } from './close-tabs.ts';
 import type { Source } from './input.ts';
 import { StuckPageError, visit } from './visit.ts';
 
 export const DEFAULT_TIMEOUT_SECONDS = 30;
 const OPEN_TAB_TIMEOUT_MS = 30_000;
-const CLOSE_TABS_TIMEOUT_MS = 5000;
 
 export interface ScannerOptions extends Settings {
   timeoutSeconds?: number;
-}
-
-/** Closes the scanned tab and any window that it opened. Returns whether they all closed. */
-async function closeTabs(browser: Browser, kept: Page[]): Promise<boolean> {
-  const closing = browser
-    .pages()
-    .then((pages) => Promise.all(pages.filter((page) => !kept.includes(page)).map((page) => page.close())));
-  return withDeadline(closing, CLOSE_TABS_TIMEOUT_MS, 'A tab did not close.').then(
-    () => true,
-    () => false,
-  );
 }
 
 /** Scans one source at a time. The browser starts with the first, and is replaced only if a page wedges it. */
@@ -66,7 +54,7 @@ export class Scanner {
       if (error instanceof StuckPageError) await this.close();
       throw error;
     } finally {
-      const tidied = browser.connected && (await closeTabs(browser, kept));
+      const tidied = browser.connected && (await closeTabsExcept(browser, kept));
       if (!tidied) await this.close();
     }
   }

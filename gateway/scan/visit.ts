@@ -7,6 +7,7 @@ import { navigationFailure, responseFailure } from './load-failure.ts';
 
 const MAX_DIALOGS = 20;
 const MAX_MOVES = 5;
+const POLL_MS = 50;
 const QUIET_MS = 500;
 const MAX_QUIET_WAIT_MS = 3000;
 /** A picture or frame that never arrives may use up this share of the time. The page is then judged as it stands. */
@@ -39,13 +40,10 @@ function failureOf(page: Page): Promise<never> {
   });
 }
 
-function addressOnceLoaded(patienceMs: number): Promise<string> {
-  return new Promise((resolve) => {
-    const done = (): void => resolve(location.href);
-    if (document.readyState === 'complete') return done();
-    addEventListener('load', done);
-    setTimeout(done, patienceMs);
-  });
+/** Polls from outside, because a sandboxed page runs no timer and a hostile one can replace them. */
+async function loaded(page: Page, patienceMs: number): Promise<void> {
+  const giveUpAt = Date.now() + patienceMs;
+  while ((await page.evaluate(() => document.readyState)) !== 'complete' && Date.now() < giveUpAt) await sleep(POLL_MS);
 }
 
 /** Gives scripts a moment to fetch and insert what they will. */
@@ -60,11 +58,9 @@ export async function visit(page: Page, link: Link, { url, locator, timeoutSecon
 
   async function recordOfPresentPage(): Promise<ContentRecord> {
     stall = 'the page hangs, perhaps in a script';
-    let address = await page.evaluate(addressOnceLoaded, timeoutMs * LOAD_SHARE);
-    if (!locator) {
-      await quiet(page);
-      address = await page.evaluate(() => location.href);
-    }
+    await loaded(page, timeoutMs * LOAD_SHARE);
+    if (!locator) await quiet(page);
+    const address = await page.evaluate(() => location.href);
     if (!/^(https?|blob):/.test(address)) throw new Error('The page moved on to an address that did not load.');
     stall = 'the page hangs, or is too complex to check';
     return link.call('page.record', { url: address, locator });
