@@ -10,6 +10,7 @@ import { tabById, tabs } from './tab.ts';
 interface FrameEvent {
   tabId: number;
   frameId: number;
+  url: string;
   documentLifecycle?: string;
 }
 
@@ -17,7 +18,7 @@ export function followNavigation(): void {
   const { onCommitted, onCompleted, onErrorOccurred, onHistoryStateUpdated } = browser.webNavigation;
   onCommitted.addListener(inShownPages(documentReplaced));
   onCompleted.addListener(inShownPages(loadEnded));
-  onErrorOccurred.addListener(inShownPages(loadEnded));
+  onErrorOccurred.addListener(inShownPages(loadFailed));
   onHistoryStateUpdated.addListener(inShownPages(routeChanged));
   browser.tabs.onRemoved.addListener((tabId) => whenReady(() => tabClosed(tabId)));
   browser.tabs.onReplaced.addListener((_added, removed) => whenReady(() => tabClosed(removed)));
@@ -38,6 +39,7 @@ async function documentReplaced({ tabId, frameId }: FrameEvent): Promise<void> {
   tab.page = undefined;
   tab.obstacle = undefined;
   tab.navigations++;
+  for (const failed of tab.failedLoads.keys()) if (failed !== TOP_FRAME) tab.failedLoads.delete(failed);
   rollCallSoon(tab);
   await publish(tab);
 }
@@ -46,6 +48,11 @@ function loadEnded({ tabId }: FrameEvent): void {
   // Closing a tab aborts its loads, and must not bring its state back.
   const tab = tabs.get(tabId);
   if (tab) rollCallSoon(tab);
+}
+
+function loadFailed(event: FrameEvent): void {
+  tabs.get(event.tabId)?.failedLoads.set(event.frameId, event.url);
+  loadEnded(event);
 }
 
 function routeChanged({ tabId, frameId }: FrameEvent): void {

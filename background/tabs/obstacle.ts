@@ -5,10 +5,10 @@ import type { Obstacle } from '../../core/ui-messages.ts';
 const STORES = /^https:\/\/(?:chromewebstore\.google\.com|chrome\.google\.com\/webstore|addons\.mozilla\.org)\//;
 
 /** Explains why a tab's top frame has not reported. */
-export async function findObstacle(top: { url: string; errorOccurred?: boolean } | undefined): Promise<Obstacle> {
-  if (top?.errorOccurred || /^about:(?:neterror|certerror|blocked)/.test(top?.url ?? '')) return 'load-failed';
-  if (!top || !/^(?:https?|file):/.test(top.url) || STORES.test(top.url)) return 'restricted';
-  const { protocol, hostname } = new URL(top.url);
+export async function findObstacle(url: string): Promise<Obstacle> {
+  if (/^about:(?:neterror|certerror|blocked)/.test(url)) return 'load-failed';
+  if (!/^(?:https?|file):/.test(url) || STORES.test(url)) return 'restricted';
+  const { protocol, hostname } = new URL(url);
   if (protocol === 'file:') {
     return (await browser.extension.isAllowedFileSchemeAccess()) ? 'no-answer' : 'no-file-access';
   }

@@ -1,6 +1,5 @@
-import browser from 'webextension-polyfill';
-import { isCheckable } from './address.ts';
 import { askFrame, type FrameAnswer } from './ask-frame.ts';
+import { holdsNothing, listFrames, shouldAnswer, showsErrorPage } from './frames.ts';
 import { findObstacle } from './obstacle.ts';
 import { type Page, TOP_FRAME } from './page.ts';
 import { publishSoon } from './publish.ts';
@@ -8,13 +7,6 @@ import { isOpen, type Tab } from './tab.ts';
 
 /** Long enough for a frame that has just loaded to report by itself. */
 const ROLL_CALL_DELAY_MS = 300;
-
-interface ListedFrame {
-  frameId: number;
-  url: string;
-  errorOccurred?: boolean;
-  documentLifecycle?: string;
-}
 
 /** `missing` asks only the frames that have not reported; `all` also has the others finish their work. */
 type Scope = 'missing' | 'all';
@@ -27,7 +19,8 @@ export async function rollCall(tab: Tab, scope: Scope): Promise<void> {
   if (!isCurrent()) return;
   if (tab.page) await callFrames(tab, tab.page, scope);
   else {
-    const obstacle = await findObstacle((await listFrames(tab)).find(({ frameId }) => frameId === TOP_FRAME));
+    const top = (await listFrames(tab)).find(({ frameId }) => frameId === TOP_FRAME);
+    const obstacle = top && showsErrorPage(tab, top) ? 'load-failed' : await findObstacle(top?.url ?? '');
     if (isCurrent()) tab.obstacle = obstacle;
   }
   publishSoon(tab);
@@ -41,11 +34,16 @@ export function rollCallSoon(tab: Tab): void {
 }
 
 async function callFrames(tab: Tab, page: Page, scope: Scope): Promise<void> {
-  const answers = new Map<number, FrameAnswer>();
+  const answers = new Map<number, FrameAnswer | 'empty'>();
   const called = (await listFrames(tab)).filter((frame) =>
     page.hasHeardFrom(frame.frameId) ? scope === 'all' : shouldAnswer(frame),
   );
-  await Promise.all(called.map(async ({ frameId }) => answers.set(frameId, await hearFrom(tab, frameId))));
+  await Promise.all(
+    called.map(async (frame) => {
+      const answer = await hearFrom(tab, frame.frameId);
+      answers.set(frame.frameId, answer === 'absent' && (await holdsNothing(tab, frame)) ? 'empty' : answer);
+    }),
+  );
 
   // Taken before the list, so that a frame that appears in between is not mistaken for a removed one.
   const known = page.frameIds;
@@ -60,7 +58,7 @@ async function callFrames(tab: Tab, page: Page, scope: Scope): Promise<void> {
     const hasReported = page.hasHeardFrom(frame.frameId);
     if (hasReported && answer) page.setSilent(frame.frameId, answer !== 'done');
     else if (hasReported) continue;
-    else if (!shouldAnswer(frame) || isPlaceholder(frame, answer)) page.dropFrame(frame.frameId);
+    else if (!shouldAnswer(frame) || answer === 'empty') page.dropFrame(frame.frameId);
     else if (answer) page.setSilent(frame.frameId, true);
     else page.awaitsRollCall = true;
   }
@@ -77,18 +75,4 @@ async function hearFrom(tab: Tab, frameId: number): Promise<FrameAnswer> {
   const answer = await resend;
   if (tab.resends.get(frameId) === resend) tab.resends.delete(frameId);
   return answer;
-}
-
-async function listFrames(tab: Tab): Promise<ListedFrame[]> {
-  const frames: ListedFrame[] | null = await browser.webNavigation.getAllFrames({ tabId: tab.id }).catch(() => null);
-  return frames?.filter(({ documentLifecycle = 'active' }) => documentLifecycle === 'active') ?? [];
-}
-
-function shouldAnswer({ url, errorOccurred }: ListedFrame): boolean {
-  return !errorOccurred && isCheckable(url);
-}
-
-/** A lazy or refused frame holds only the browser's empty stand-in, where no content script starts. */
-function isPlaceholder({ url }: ListedFrame, answer: FrameAnswer | undefined): boolean {
-  return url === 'about:blank' && answer === 'absent';
 }

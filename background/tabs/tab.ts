@@ -13,6 +13,8 @@ export interface Tab {
   navigations: number;
   /** Requests to resend that are still under way, by frame. */
   readonly resends: Map<number, Promise<FrameAnswer>>;
+  /** The address that each frame last failed to load. Firefox's list of frames does not mark error pages. */
+  readonly failedLoads: Map<number, string>;
   publishTimer?: ReturnType<typeof setTimeout>;
   rollCallTimer?: ReturnType<typeof setTimeout>;
 }
@@ -20,7 +22,7 @@ export interface Tab {
 export const tabs = new Map<number, Tab>();
 
 export function tabById(id: number): Tab {
-  const tab = tabs.get(id) ?? { id, navigations: 0, resends: new Map() };
+  const tab = tabs.get(id) ?? { id, navigations: 0, resends: new Map(), failedLoads: new Map() };
   tabs.set(id, tab);
   return tab;
 }
