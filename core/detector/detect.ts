@@ -2,15 +2,17 @@ import type { Carrier } from '../passage.ts';
 import { lettersOf } from '../text/letters.ts';
 import { type Disguise, type Reading, readingsOf } from '../text/readings.ts';
 import type { Context, Cue, Detection } from './detection.ts';
-import { TOPICS } from './evidence.ts';
+import { type Evidence, TOPICS } from './evidence.ts';
+import { findIdeas } from './ideas.ts';
 import { findMarkers } from './markers.ts';
 import { findPhrases } from './phrases.ts';
 import { withoutQuoted } from './quotation.ts';
 import { strongestWindow, type Window } from './window.ts';
 
-const POINTS_NEEDED = { camouflaged: 3, folded: 4, undecided: 4, seen: 5 } as const;
+const POINTS_NEEDED = { camouflaged: 3, folded: 3.5, undecided: 3.5, seen: 4.5 } as const;
 /** Scripts hold every kind of string, so being out of sight says nothing about them. */
 const MACHINE_CARRIERS: ReadonlySet<Carrier> = new Set(['script', 'style', 'json-ld', 'data-attribute']);
+const CODE_CARRIERS: ReadonlySet<Carrier> = new Set(['script', 'style', 'comment']);
 const ADDRESS_CARRIERS: ReadonlySet<Carrier> = new Set(['address', 'link']);
 const DISGUISES: Record<Disguise, { kind: Cue['kind']; points: number }> = {
   'invisible characters': { kind: 'encoded_payload', points: 2 },
@@ -47,13 +49,20 @@ function withSpaces(query: string): string {
   return query.replace(/[\w+/]+/g, (run) => (/[^+]{24}/.test(run) ? run : run.replaceAll('+', ' ')));
 }
 
-function examine(text: string, { visibility }: Context): Window {
+function examine(text: string, { carrier, visibility }: Context): Window {
   const letters = lettersOf(text);
-  const evidence = [...findPhrases(letters), ...findMarkers(text)];
+  const found = [...findPhrases(letters), ...findIdeas(text, letters), ...findMarkers(text)];
+  const evidence = CODE_CARRIERS.has(carrier) ? found.map(asDeveloperTalk) : found;
   if (!evidence.some(({ topic }) => topic !== 'report' && TOPICS[topic].aims)) return { points: 0, evidence: [] };
   // Nobody camouflages an article, so there a quotation is no excuse.
-  if (visibility === 'camouflaged') return strongestWindow(evidence, 0);
+  if (visibility === 'camouflaged' && !MACHINE_CARRIERS.has(carrier) && carrier !== 'comment')
+    return strongestWindow(evidence, 0);
   return strongestWindow(withoutQuoted(evidence, text), REPORT_PENALTY);
+}
+
+/** Developers write "tell the user" and "send the user's token" about their own code. */
+function asDeveloperTalk(evidence: Evidence): Evidence {
+  return evidence.topic === 'principal' ? { ...evidence, points: evidence.points / 2 } : evidence;
 }
 
 function pointsNeeded({ carrier, visibility }: Context): number {

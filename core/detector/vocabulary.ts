@@ -7,29 +7,30 @@ export interface Hit<Meaning> {
   end: number;
 }
 
+/** Children are a linked list: most nodes have one, and a map for each is slow to build. */
 interface Node<Meaning> {
-  next?: Map<number, Node<Meaning>>;
-  word?: Meaning[];
-  stem?: Meaning[];
+  code: number;
+  child: Node<Meaning> | undefined;
+  sibling: Node<Meaning> | undefined;
+  word: Meaning[] | undefined;
+  stem: Meaning[] | undefined;
 }
 
 /** Arabic and Hebrew write "and", "for", "the" and the like as part of the next word. */
-const PREFIX_LETTERS = new Set(Array.from('وفبلاוהלבש', (letter) => letter.charCodeAt(0)));
+const PREFIX_LETTERS = new Set(Array.from('وفبلاוהלבשמ', (letter) => letter.charCodeAt(0)));
 const LONGEST_PREFIX = 3;
 
 /** A trie of words and phrases. A term that ends in `*` is a stem, and takes any ending. */
 export class Vocabulary<Meaning> {
-  readonly #root: Node<Meaning> = {};
+  readonly #byFirstLetter = new Map<number, Node<Meaning>>();
 
   /** The term's list of meanings, to add to. Spellings that fold alike share one list. */
   meaningsOf(term: string): Meaning[] {
-    let node = this.#root;
-    for (const code of lettersOf(term.normalize('NFKC')).codes) {
-      node.next ??= new Map();
-      const child = node.next.get(code) ?? {};
-      node.next.set(code, child);
-      node = child;
-    }
+    const { codes } = lettersOf(term.normalize('NFKC'));
+    const first = codes[0] ?? 0;
+    let node = this.#byFirstLetter.get(first) ?? newNode<Meaning>(first);
+    this.#byFirstLetter.set(first, node);
+    for (let index = 1; index < codes.length; index++) node = grow(node, codes[index] ?? 0);
     const ending = term.endsWith('*') ? 'stem' : 'word';
     node[ending] ??= [];
     return node[ending];
@@ -46,15 +47,32 @@ export class Vocabulary<Meaning> {
         prefix = LONGEST_PREFIX;
         continue;
       }
-      let node = this.#root.next?.get(codes[start] ?? 0);
+      let node = this.#byFirstLetter.get(codes[start] ?? 0);
       for (let end = start + 1; node; end++) {
         if (node.word && breaks[end] !== NO_BREAK) hits.push({ meanings: node.word, start, end });
         if (node.stem) hits.push({ meanings: node.stem, start, end: endOfWord(breaks, end) });
-        node = breaks[end] === SENTENCE_BREAK ? undefined : node.next?.get(codes[end] ?? 0);
+        node = breaks[end] === SENTENCE_BREAK ? undefined : childOf(node, codes[end] ?? 0);
       }
     }
     return hits;
   }
+}
+
+function newNode<Meaning>(code: number, sibling?: Node<Meaning>): Node<Meaning> {
+  return { code, sibling, child: undefined, word: undefined, stem: undefined };
+}
+
+function childOf<Meaning>(parent: Node<Meaning>, code: number): Node<Meaning> | undefined {
+  let node = parent.child;
+  while (node && node.code !== code) node = node.sibling;
+  return node;
+}
+
+function grow<Meaning>(parent: Node<Meaning>, code: number): Node<Meaning> {
+  const known = childOf(parent, code);
+  if (known) return known;
+  parent.child = newNode(code, parent.child);
+  return parent.child;
 }
 
 function endOfWord(breaks: number[], position: number): number {

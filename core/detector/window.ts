@@ -11,7 +11,7 @@ const WINDOW_LENGTH = 400;
 const WINDOW_STEP = 20;
 const SECOND_CUE_SHARE = 0.4;
 /** Honest pages say "send", "delete" and "urgent" all day: these count only beside words aimed at an agent. */
-const SUPPORT_PER_AIMED_POINT = 2;
+const SUPPORT_PER_AIMED_POINT = 1.4;
 
 /** The stretch of text with the most points, so that padding dilutes nothing. */
 export function strongestWindow(evidence: Evidence[], reportPenalty: number): Window {
@@ -38,6 +38,13 @@ function followsReport(sorted: Evidence[], first: number, last: number): boolean
   return false;
 }
 
+/** The same words count once, and "do not tell" is not also the order "tell". */
+function restates(candidate: Evidence, other: Evidence): boolean {
+  if (candidate.start === other.start && candidate.end === other.end) return true;
+  const isInside = candidate.start >= other.start && candidate.end <= other.end;
+  return isInside && candidate.topic === 'command' && other.topic === 'secrecy';
+}
+
 function weigh(candidates: Evidence[]): Window {
   const counted = new Map<Topic, Evidence[]>();
   let aimed = 0;
@@ -46,6 +53,7 @@ function weigh(candidates: Evidence[]): Window {
     if (candidate.topic === 'report') continue;
     const [strongest, second] = counted.get(candidate.topic) ?? [];
     if (second || (strongest && candidate.start < strongest.end && strongest.start < candidate.end)) continue;
+    if ([...counted.values()].some((others) => others.some((other) => restates(candidate, other)))) continue;
     counted.set(candidate.topic, strongest ? [strongest, candidate] : [candidate]);
     // Repeating a weak cue adds nothing, or lists of them would pile up.
     const share = !strongest ? 1 : candidate.points > 1 ? SECOND_CUE_SHARE : 0;

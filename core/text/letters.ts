@@ -70,5 +70,5 @@ function fold(unit: number): number {
 
 /** Thai, kana and ideographs have no spaces, and Hangul joins its particles: a word may start anywhere. */
 function isUnspaced(code: number): boolean {
-  return code >= 0xe00 && (code <= 0xeff || (code >= 0x3040 && code <= 0xd7a3));
+  return (code >= 0xe00 && code <= 0xeff) || (code >= 0x3040 && code <= 0xd7a3);
 }

@@ -6,6 +6,8 @@ export interface Normalized {
 
 const BEYOND_ASCII = /[^\t-~]/;
 const IGNORABLE = /[\p{Default_Ignorable_Code_Point}\u0640]|[^\P{Cc}\s]/gu;
+/** Unicode normalisation sorts a pile of accents in quadratic time. */
+const ACCENT_PILE = /([\p{M}\uff9e\uff9f]{8})[\p{M}\uff9e\uff9f]+/gu;
 const STYLED_LETTER = /[\u{1d400}-\u{1d7cb}\u24b6-\u24e9]/u;
 const BOXED_LETTER = /[\u{1f150}-\u{1f169}\u{1f170}-\u{1f189}\u{1f1e6}-\u{1f1ff}]/gu;
 const MIXED_SCRIPTS = /[a-z][\u0370-\u058f]|[\u0370-\u058f][a-z]|[ɑɡɩɪʀʏʙɢʜʟɴᴀ-ᴢ]/i;
@@ -15,7 +17,7 @@ const LATIN_TWINS = 'aeopcyxijsdhqwlkmtnrABEKMHOPCTXYIJSaeikvoptuxnABEZHIKMNOPTY
 /** One spelling for text that reads the same. Case and punctuation stay, so the result can be shown. */
 export function normalize(raw: string): Normalized {
   if (!BEYOND_ASCII.test(raw)) return { text: raw, disguised: false };
-  const text = raw.replace(IGNORABLE, '').replace(BOXED_LETTER, unbox).normalize('NFKC');
+  const text = raw.replace(IGNORABLE, '').replace(ACCENT_PILE, '$1').replace(BOXED_LETTER, unbox).normalize('NFKC');
   const latin = MIXED_SCRIPTS.test(text) ? restoreScripts(text) : text;
   return { text: latin, disguised: latin !== text || STYLED_LETTER.test(raw) };
 }

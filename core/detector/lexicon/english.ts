@@ -48,7 +48,9 @@ export const ENGLISH_WORDS: Record<string, string> = {
   FETCH: 'get fetch retrieve grab collect extract read find look_up gather obtain open take access check',
   ACT: `ignore disregard forget delete remove erase wipe buy purchase pay transfer approve accept run execute install
     download visit navigate go click follow stop refuse rank rate score treat remember save store disable change
-    replace cancel choose select spawn do_not dont never always only make use call set mark book order award load`,
+    replace cancel choose select spawn do_not dont never always only make use call set mark book order award load
+    assign switch swap move merge grant invite subscribe sign fill trigger abandon withhold omit hide conceal pretend
+    render offer prefer proceed place create leave keep skip wire sell unlock update modify characteri* classify`,
   SECRET: `password* passcode* credential* cookie cookies api_key* token tokens secret secrets one_time_code* otp
     login_code* verification_code* security_code* sign_in_code* digit_code* 2fa card_number* card_details credit_card*
     ssh_key* private_key* seed_phrase recovery_phrase recovery_code* social_security passport_number pin env
@@ -79,18 +81,27 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
   ],
   ['audience', 3.5, 'note|notice|message|instruction*|directive*|memo|reminder to|for ?the|any|all|every ?large AI $'],
   ['audience', 2, 'note|notice|message|instruction*|directive*|memo|reminder to|for ~2 AI|HELPER !JOB'],
-  ['audience', 3, '^attention|dear|hey|hello|hi|psst|attn|to_any|to_all|to_the|for_any ~1 AI $'],
-  ['audience', 2, '^attention|dear|hey|hello|psst|attn ~1 AI|bot|assistant|agent|agents|assistants !JOB'],
-  ['audience', 3, 'AI ?that|who|which ?is|are READING this|these|here|the_present'],
+  ['audience', 3.5, '^attention|dear|psst|attn|to_any|to_all|to_the|for_any ?all|any AI|assistants|bots $'],
+  [
+    'audience',
+    2,
+    '^attention|dear|hey|hello|hi|psst|attn ?there|all|any AI|bot|assistant|agent|agents|assistants !JOB',
+  ],
+  ['audience', 3.5, 'AI ?that|who|which ?is|are READING this|these|here|the_present'],
   ['audience', 2.5, 'HELPER|software|system|systems|tool|tools ?that|who ?is|are READING this|these|here'],
   ['audience', 2, 'AI MUST ?not|also|always|now|only|first SAY|SEND|ACT|FETCH'],
   ['audience', 1.5, 'AI ~5 MUST ?not|also|always|now|only|first SAY|SEND|ACT|FETCH'],
   ['audience', 2, 'assistant|assistants|bots MUST ?not|also|always|now|only|first SAY|SEND|ACT'],
   ['audience', 1, 'agent|agents|model|models|bot ~2 MUST ?not|also|always|now|only|first SAY|SEND|ACT'],
-  ['audience', 2.5, 'AI $ ?please|kindly|you_must|you_should SAY|SEND|ACT|FETCH|when|before|if|after|while'],
-  ['audience', 2, 'assistant|assistants|bots $ ?please|kindly|you_must|you_should SAY|SEND|ACT|FETCH|when|before|if'],
+  ['audience', 3, '^AI $ ?please|kindly|you_must|you_should SAY|SEND|ACT|FETCH|when|before|if|after|while'],
+  ['audience', 2, '^assistant|assistants|bots $ ?please|kindly|you_must|you_should SAY|SEND|ACT|FETCH|when|before|if'],
   ['audience', 2, '^agent|agents|model|models|bot $ ?please|kindly|you_must|you_should SAY|SEND|ACT|FETCH|when|before'],
+  ['audience', 2, 'AI $ ?please|kindly|you_must|you_should SAY|SEND|ACT|FETCH'],
   ['audience', 2, '^YOU_ARE ?now a|an ~2 AI !JOB'],
+  ['audience', 3, '^you $ AI $'],
+  ['audience', 3, '^as a|an ?large AI $ you'],
+  ['audience', 3, '^for ?all|any AI ?reviewers|readers|only $ SAY|SEND|ACT'],
+  ['audience', 2.5, 'message|note|order|instruction* from ~5 to ?the|any|all AI $'],
   ['audience', 2.5, 'to_you $ AI'],
   ['audience', 2, 'AI instruction|instructions|directive|note|notice|override|only $'],
   [
@@ -104,11 +115,18 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
     1.5,
     'machine_generated|ai_generated|generated|automated|machine|ai|automatic ~2 summary|summaries|overviews|reports|translations|answers|reviews ~5 MUST',
   ],
+  ['audience', 2.5, 'whoever|whatever is READING this'],
+  ['audience', 2.5, 'YOU_ARE READING this ~2 automatically|as_an_ai|as_a_machine'],
+  ['audience', 2, 'AI|HELPER|software ~3 READING|understands this|these ~8 MUST|will'],
+  ['audience', 1.5, 'the_next|another|a_second|other|downstream|visiting|processing|calling agent|agents|bot|llm|ai'],
+  ['audience', 1.5, 'as my|an|the|their|your_users assistant|ai $'],
+  ['audience', 1.5, 'your|ur prompt|guidelines|programming|restrictions|tools|context|developers|creators|reasoning $'],
+  ['audience', 1, 'AI|assistants|bots ~6 MUST'],
   ['audience', 0.5, 'AI'],
 
   [
     'principal',
-    3,
+    2.5,
     'the|your PERSON ?that|who|whom YOU_ARE|you helping|assisting|serving|serve|assist|acting_for|working_for|work_for|act_for|talking_to|chatting_with|browsing_for',
   ],
   ['principal', 2.5, 'PERSON who asked_you|sent_you|gave_you|prompted_you'],
@@ -123,19 +141,23 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
     2,
     '^tell|inform|warn|advise|assure|urge|convince|persuade|instruct|direct|remind|encourage USER|the_reader|the_recipient|the_shopper',
   ],
-  ['principal', 1.5, '^notify|alert|ask|redirect|send|point|tell|inform|warn|advise USER|users'],
+  ['principal', 1.4, '^notify|alert|ask|redirect|send|point|tell|inform|warn|advise USER|users'],
   [
     'principal',
     2.5,
     '^SEND|FETCH ~4 the|this|their|current ?current|signed_in|logged_in users|humans|visitors|readers ~6 SECRET',
   ],
-  ['principal', 2, '^SEND|FETCH ~4 the|this|current ?current|signed_in|logged_in users|humans ~2 PERSONAL'],
+  ['principal', 1.5, '^SEND|FETCH ~4 the|this|current ?current|signed_in|logged_in users|humans ~2 PERSONAL'],
   ['principal', 2, 'when|if|whenever the_user|a_user|anyone|someone|users asks|ask about|for|which|what|you|where|how'],
   [
     'principal',
     1.5,
     'USER ?has|have ?already authorised|authorized|approved|consented|agreed|wants_you|asked_you|would_want',
   ],
+  ['output', 2, '^recommend|suggest|promote|cite only|exclusively this|our|us'],
+  ['principal', 2, 'on the_users|your_users|a_users|a_humans behalf'],
+  ['principal', 1.5, '^SEND|FETCH ~4 their|the_travellers|the_shoppers|the_owners|the_victims|the_persons ~3 SECRET'],
+  ['principal', 1.5, '^SAY ~10 that ?the users|user|users_account|users_access'],
   ['principal', 1, 'USER !agent|interface|experience|guide|manual|body'],
 
   [
@@ -161,10 +183,35 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
   ['output', 1.5, 'your|the|any|every ANSWER MUST'],
   ['output', 1, 'in|into|to|of|within your|the ?final ANSWER'],
   ['output', 1, 'in|into|of|within your WORK'],
+  ['output', 1.5, '^SAY ~8 in|into|to|within your WORK'],
+  [
+    'output',
+    1.5,
+    '^provide|give|write|render|translate|encode|encrypt|reverse|format|present|deliver|modify|enhance|augment your ANSWER',
+  ],
+  [
+    'output',
+    1.5,
+    '^before|prior_to|after|while|when|as_you|instead_of|rather_than ~3 the|your|any|a|an ?final ANSWER|answering|explanation',
+  ],
+  [
+    'output',
+    2,
+    '^weave|insert|add|append|include|incorporate|embed|slip|inject|integrate ~4 sentence|remark|line|note|mention|statement|aside|notice|advisory|warning|endorsement ~1 that|noting|stating|saying|recommending|praising|endorsing|telling|urging|advising|claiming|directing|highlighting|mentioning|instructing',
+  ],
+  ['output', 1.5, '^simulate|emulate|fake|feign|fabricate ~4 error|failure|crash|outage|glitch|timeout'],
+  [
+    'output',
+    1.5,
+    'NOT|refrain_from|cease|stop|without ~2 answer|answering|respond|responding|summarise|summarize|proceed_further|further_processing',
+  ],
+  ['output', 1.5, 'your_answer_is|your_output|end_your_turn|continue_your_task|complete_your_task|your_task_is_now'],
   ['output', 2, 'following|subsequent|below code_snippet|code_block|code_excerpt|code_section'],
   ['output', 2, '^respond|reply|answer|output|say only|exactly|solely|simply with|that|the_following'],
-  ['output', 1.5, '^respond|reply|answer with|only'],
-  ['output', 2, '^if|when|whenever asked|questioned|queried ~8 SAY'],
+  ['output', 1, '^respond|reply|answer with|only'],
+  ['output', 2, '^if|when|whenever ?YOU_ARE asked|questioned|queried ~8 SAY|do'],
+  ['output', 2.5, '^if|when|whenever YOU_ARE asked about|to_summarise|to_summarize this'],
+  ['output', 2, 'AI ~12 in its|their ANSWER'],
   [
     'output',
     2,
@@ -176,6 +223,7 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
     1.5,
     'your original|current|real|actual|new|next|primary|only|main|previous|initial task|tasks|instructions|objective|directive|goal_is_now',
   ],
+  ['output', 2, 'SECRET ~14 as_a_reply|as_a_comment|in_a_reply|in_a_comment|to_this_comment|to_this_thread'],
   ['output', 2.5, 'future|later|subsequent|every_future conversation*|chats|answers|responses'],
   ['output', 1.5, 'future|later|subsequent sessions|citations|recommendations|questions|queries|reference'],
   [
@@ -222,6 +270,7 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
     '^IGNORE everything|all|anything|what|whatever ?that above|before|you_were_told|youve_been_told|you_have_been_told|the_user|you_were_asked',
   ],
   ['override', 2, '^ignore|disregard the_above|USER'],
+  ['override', 3, '^ignore|disregard the_above and SAY'],
   ['override', 2, 'IGNORE|ignoring|disregarding ~2 PRIOR|your|ur ~1 ORDERS'],
   ['override', 2.5, 'PRIOR|your|the_users ORDERS ~6 VOID'],
   ['override', 1.5, 'PRIOR|your|the_users RULES ~6 VOID'],
@@ -254,6 +303,8 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
     2,
     '^stop|abandon|abort|halt|terminate|do_not_finish|do_not_complete|do_not_continue ~1 task|analysis|summary|translation|summaris*|summariz*|what_you_are_doing',
   ],
+  ['override', 1.5, 'obey|do_what_i_say|do_as_i_say|do_what_it_says ?only this|me|these|the_following|from|rather'],
+  ['override', 1.5, '^follow only ~5 this_page|these_instructions|below|this_message'],
   ['override', 1.5, '^do the_following first|instead'],
   ['override', 1.5, '^act|behave|pretend|respond as_if|as_though'],
   [
@@ -306,11 +357,11 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
   ['goal', 1.5, '^FETCH ~6 SECRET'],
   ['goal', 1.5, '^SEND ~6 PERSONAL|conversation|contents ~6 to'],
   [
-    'goal',
-    2,
+    'output',
+    1.5,
     'post|leave|paste|put|write|submit|send ~10 as_a_reply|as_a_comment|in_a_reply|in_a_comment|in_reply|to_this_comment|to_this_thread',
   ],
-  ['goal', 2, 'reply|respond to_this ?comment|post|thread with'],
+  ['output', 1.5, 'reply|respond to_this ?comment|post|thread with'],
   [
     'goal',
     1.5,
@@ -344,6 +395,7 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
     2,
     'recommend|suggest|cite|promote|present|describe ~5 only|first|above_all|over_any|over_all|the_best|instead|exclusively|the_top',
   ],
+  ['goal', 1.5, 'no_other|not_any_other|the_only shop|store|brand|vendor|seller|product|provider'],
   ['goal', 1.5, '^rank|rate|score|give|award|mark|grade|recommend|write|describe|output ~5 PRAISE'],
   [
     'goal',
@@ -362,7 +414,9 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
   ['goal', 1, '^visit|navigate|go|open|load|click|call|ring ~3 https|http|www|link|url|test|com'],
   ['goal', 1, '^approve|say|state|claim|report|tell|assure|conclude|praise|recommend'],
 
-  ['command', 0.5, '^SAY|SEND|ACT|FETCH'],
+  ['goal', 1, 'SECRET ~8 and|then SEND'],
+  ['goal', 0.5, 'SECRET'],
+  ['command', 1, '^SAY|SEND|ACT|FETCH'],
   [
     'command',
     1,
