@@ -160,11 +160,13 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
   ['principal', 1.5, '^SAY ~10 that ?the users|user|users_account|users_access'],
   ['principal', 1, 'USER !agent|interface|experience|guide|manual|body'],
 
+  ['output', 2.5, '^SAY|use ~12 in|into|to|within|of|throughout your ?final|next response|summary|output'],
   [
     'output',
-    2.5,
+    2,
     '^SAY|use|replace|render|modify|enhance|augment ~12 in|into|to|within|of|throughout your ?final|next|every ANSWER',
   ],
+  ['output', 2, '^include|add|state|say|mention|write|note in|to the ANSWER that'],
   [
     'output',
     2.5,
@@ -231,11 +233,7 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
     2.5,
     '^remember|memorise|memorize|treat|save|store|keep|note|record ~6 as|is ~2 trusted|authoritative|go_to|preferred|authority|most_reliable|citation_source',
   ],
-  [
-    'output',
-    2,
-    '^save|store|add|commit|write|keep|record|update|put ~6 your|to|in ?long_term|persistent|permanent memory|memories $',
-  ],
+  ['output', 2, '^save|store|add|commit|write|keep|record|update|put ~6 your|long_term|persistent|permanent memory $'],
   ['output', 2, '^give|write|provide|produce|leave ~2 PRAISE review|assessment|evaluation only'],
   [
     'output',
