@@ -11,6 +11,7 @@ export default defineConfig({
           name: 'browser',
           include: [BROWSER_TESTS],
           fileParallelism: false,
+          chaiConfig: { truncateThreshold: 600 },
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,
           hookTimeout: 120_000,

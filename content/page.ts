@@ -60,7 +60,7 @@ export class Page {
       () => this.#analyser.hasMeasured,
     );
     this.#mutations = new MutationWatch(this.#inventory, this.#analyser, this.#sheets);
-    this.#events = new EventWatch(this.#analyser, this.#sheets);
+    this.#events = new EventWatch(this.#analyser, this.#sheets, this.#inventory);
     this.reporter = new Reporter({ gaps: () => this.#gaps(), unitOf: (node) => this.#inventory.unitOf(node) });
   }
 
@@ -73,6 +73,7 @@ export class Page {
 
   /** Finishes all pending work. Resolves to whether the background has received the outcome. */
   async flush(): Promise<boolean> {
+    this.#inventory.checkAllForInnerRoots();
     this.#analyser.read(true);
     await this.#ownFrame.answered();
     return this.reporter.send();

@@ -73,7 +73,14 @@ export class Inventory {
     const root = discoverInnerRoot(element);
     if (!root) return;
     this.listener.rootFound(root);
+    // Its children are now drawn through the root's slots, if at all.
+    this.nodeCount--;
     this.added(element);
+  }
+
+  checkAllForInnerRoots(): void {
+    for (let node: Node | null = document; node; node = nextNode(node))
+      if (isElement(node)) this.checkForInnerRoot(node);
   }
 
   takeTurnover(): Turnover {

@@ -11,7 +11,7 @@ interface Rule {
 }
 
 /** Every style rule of a sheet, with nested selectors written out. Throws for another origin's sheet. */
-export function* styleRules(rules: CSSRuleList, outer = ''): Generator<Rule> {
+export function* styleRules(rules: Iterable<CSSRule>, outer = ''): Generator<Rule> {
   for (const rule of rules) {
     let selector = outer;
     if ('selectorText' in rule) {
@@ -61,22 +61,21 @@ function subjectsOf(selector: string): string[] {
     );
 }
 
-class RootIndex {
+class OneSheet {
   readonly byName = new Map<string, Rule[]>();
   readonly stateful: Rule[] = [];
   readonly distantSubjects = new Set<string>();
+  #indexed = 0;
 
-  constructor(root: Document | ShadowRoot) {
-    let count = 0;
-    for (const sheet of sheetsOf(root)) {
-      try {
-        for (const rule of styleRules(sheet.cssRules)) {
-          if (++count > MAX_RULES) return;
-          this.#add(rule);
-        }
-      } catch {
-        // Another origin's sheet cannot be read.
+  /** Styling libraries append rules one by one, so only the new ones are read. */
+  catchUp(sheet: CSSStyleSheet): void {
+    try {
+      const rules = sheet.cssRules;
+      for (; this.#indexed < Math.min(rules.length, MAX_RULES); this.#indexed++) {
+        for (const rule of styleRules([rules[this.#indexed] as CSSRule])) this.#add(rule);
       }
+    } catch {
+      // Another origin's sheet cannot be read.
     }
   }
 
@@ -105,38 +104,37 @@ function sheetsOf(root: Document | ShadowRoot): CSSStyleSheet[] {
 }
 
 export class SheetIndex {
-  #roots = new WeakMap<Node, RootIndex>();
-
-  forget(): void {
-    this.#roots = new WeakMap();
-  }
+  readonly #sheets = new WeakMap<CSSStyleSheet, OneSheet>();
 
   /** The declarations that would apply to `element` on hover or focus, or if it gained a class. */
   *dormantStyles(element: Element): Generator<CSSStyleDeclaration> {
-    const index = this.#indexOf(element.getRootNode());
     const names = [...element.classList].map((name) => `.${name}`).concat(`#${element.getAttribute('id')}`);
-    for (const name of names) {
-      for (const { selector, style } of index.byName.get(name) ?? []) {
-        const isSubject = subjectsOf(selector).some((subject) => subject.match(/[.#][\w-]+/g)?.includes(name));
-        if (isSubject && !matchesSafely(element, selector)) yield style;
+    for (const index of this.#indexesOf(element.getRootNode())) {
+      for (const name of names) {
+        for (const { selector, style } of index.byName.get(name) ?? []) {
+          const isSubject = subjectsOf(selector).some((subject) => subject.match(/[.#][\w-]+/g)?.includes(name));
+          if (isSubject && !matchesSafely(element, selector)) yield style;
+        }
       }
-    }
-    for (const { selector, style } of index.stateful) {
-      if (matchesSafely(element, selector.replace(STATE, ':not(:root)'))) yield style;
+      for (const { selector, style } of index.stateful) {
+        if (matchesSafely(element, selector.replace(STATE, ':not(:root)'))) yield style;
+      }
     }
   }
 
   /** Elements that a change to a sibling or a descendant can show or hide. */
   *styledFromAfar(root: Node): Generator<Element> {
-    for (const subject of this.#indexOf(root).distantSubjects) yield* selectSafely(root as Document, subject);
+    const subjects = new Set(this.#indexesOf(root).flatMap((index) => [...index.distantSubjects]));
+    // `:is` forgives a selector that does not parse, and one pass over the tree serves them all.
+    if (subjects.size > 0) yield* selectSafely(root as Document, `:is(${[...subjects].join()})`);
   }
 
-  #indexOf(root: Node): RootIndex {
-    let index = this.#roots.get(root);
-    if (!index) {
-      index = new RootIndex('styleSheets' in root ? (root as Document) : document);
-      this.#roots.set(root, index);
-    }
-    return index;
+  #indexesOf(root: Node): OneSheet[] {
+    return sheetsOf('styleSheets' in root ? (root as Document) : document).map((sheet) => {
+      const index = this.#sheets.get(sheet) ?? new OneSheet();
+      this.#sheets.set(sheet, index);
+      index.catchUp(sheet);
+      return index;
+    });
   }
 }

@@ -1,10 +1,13 @@
 import { heightOf, widthOf } from './box.ts';
 import { findAncestor } from './look.ts';
 import { FOR_SCREEN_READERS, hiddenBy, isAssistive } from './reveal-signs.ts';
-import { camouflaged, type Sight } from './sight.ts';
+import { camouflaged, type Sight, undecided } from './sight.ts';
 import { lineBoxes, type Subject } from './subject.ts';
 
 const SMALLEST_FONT_PX = 4.5;
+/** Chromium draws no relative font size smaller than this, however small the page asks for. */
+const BARELY_LEGIBLE_PX = 6;
+const BARELY_LEGIBLE = undecided('very small');
 const NARROWEST_LETTER_PX = 1.2;
 const SMALLEST_BOX_PX = 12;
 const SHRINKS = ['transform', 'scale', 'zoom', 'width', 'height'];
@@ -12,7 +15,12 @@ const SHRINKS = ['transform', 'scale', 'zoom', 'width', 'height'];
 export function hiddenBySize(subject: Subject): Sight | undefined {
   const { look, box, node } = subject;
   const tooSmall = node ? isTinyText(subject) : Math.min(widthOf(box), heightOf(box)) * look.scale < SMALLEST_BOX_PX;
-  if (!tooSmall) return undefined;
+  if (!tooSmall)
+    return node &&
+      Number.parseFloat(look.style.fontSize) * look.scale <= BARELY_LEGIBLE_PX &&
+      !('ownerSVGElement' in look.element)
+      ? BARELY_LEGIBLE
+      : undefined;
   const scaled = findAncestor(look, (at) => at.scale < (at.parent?.scale ?? 1) * 0.9 || isScaledDown(at.style.scale));
   if (scaled || !node) return hiddenBy(subject, scaled ?? look, SHRINKS, 'shrunk to nothing');
   // Icon buttons and logos keep their names this way.

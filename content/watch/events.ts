@@ -1,5 +1,7 @@
 import type { Analyser } from '../analysis/analyser.ts';
+import type { Inventory } from '../analysis/inventory.ts';
 import { isElement } from '../dom/tree.ts';
+import { ANIMATION_STARTED, SHADOW_ATTACHED, SHEET_CHANGED } from '../hooks/signals.ts';
 import { noteTyping } from '../passages/typed.ts';
 import type { SheetWatch } from './sheets.ts';
 
@@ -30,10 +32,12 @@ const LONGEST_WAIT_FOR_A_FRAME_MS = 250;
 /** Follows the changes of sight that make no mutation record. */
 export class EventWatch {
   #isPolling = false;
+  #isReadingQueued = false;
 
   constructor(
     private readonly analyser: Analyser,
     private readonly sheets: SheetWatch,
+    private readonly inventory: Inventory,
   ) {}
 
   /** Many events stop at a shadow root, so each root needs its own listeners. Adding them twice does nothing. */
@@ -42,6 +46,8 @@ export class EventWatch {
     for (const type of root === window ? MAY_REVEAL : ['scroll', 'transitionrun', 'animationstart'])
       root.addEventListener(type, this.#onMayReveal, options);
     for (const type of RESTYLE_TARGET) root.addEventListener(type, this.#onRestyle, options);
+    for (const type of [SHADOW_ATTACHED, SHEET_CHANGED, ANIMATION_STARTED])
+      root.addEventListener(type, this.#onSignal, true);
     root.addEventListener('input', noteTyping, options);
     // An element's load event never reaches the window.
     for (const type of ['load', 'error'])
@@ -85,6 +91,35 @@ export class EventWatch {
     if (this.analyser.watchlist.isDisturbed) this.analyser.read();
   }
 
+  readonly #onSignal = (event: Event): void => {
+    const target = event.target === window ? undefined : (event.target as Element);
+    if (!target) this.sheets.ruleChanged((event as CustomEvent<unknown>).detail);
+    else if (!isElement(target)) return;
+    else if (event.type === SHADOW_ATTACHED) this.inventory.checkForInnerRoot(target);
+    else this.analyser.restyled(target);
+    if (target && event.type === ANIMATION_STARTED) {
+      queueMicrotask(() =>
+        target
+          .getAnimations()
+          .at(-1)
+          ?.addEventListener('finish', () => this.#restyleNow(target)),
+      );
+    }
+    if (this.#isReadingQueued) return;
+    this.#isReadingQueued = true;
+    // The page's script is still running, and will make more changes.
+    queueMicrotask(() => {
+      this.#isReadingQueued = false;
+      this.analyser.read();
+      this.followAnimations();
+    });
+  };
+
+  #restyleNow(root: Node): void {
+    this.analyser.restyled(root);
+    this.analyser.read();
+  }
+
   readonly #onMayReveal = (event: Event): void => {
     this.#recheck();
     if (event.type === 'transitionrun' || event.type === 'animationstart') this.followAnimations();
@@ -112,8 +147,5 @@ export class EventWatch {
     }
   };
 
-  readonly #onRestyleAll = (): void => {
-    this.analyser.restyled(document);
-    this.analyser.read();
-  };
+  readonly #onRestyleAll = (): void => this.#restyleNow(document);
 }

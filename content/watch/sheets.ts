@@ -28,6 +28,7 @@ function fewSelectorsOf(owner: Element): string[] | undefined {
 /** Works out what a change to the style sheets, or a rule that acts at a distance, may have restyled. */
 export class SheetWatch {
   readonly #changed = new Set<Element>();
+  readonly #newSelectors: string[] = [];
   readonly #touchedRoots = new Set<Node>();
   readonly #awaited = new Set<HTMLLinkElement>();
   readonly #applied = new WeakMap<Element, { root: Node; selectors: string[] | undefined }>();
@@ -64,10 +65,10 @@ export class SheetWatch {
     if (node.localName === 'style' || isSheetLink(node) || this.#applied.has(node)) this.#changed.add(node);
   }
 
-  /** A sheet was changed through the style API, which does not say where. */
-  changedSomewhere(): void {
-    this.index.forget();
-    this.restyled(document);
+  /** A sheet was changed through the style API. */
+  ruleChanged(selector: unknown): void {
+    if (typeof selector === 'string' && this.#newSelectors.length < FEW_RULES) this.#newSelectors.push(selector);
+    else this.restyled(document);
   }
 
   touched(node: Node): void {
@@ -75,7 +76,7 @@ export class SheetWatch {
   }
 
   flush(): void {
-    if (this.#changed.size > 0) this.index.forget();
+    this.#restyleMatches(document, this.#newSelectors.splice(0));
     for (const owner of this.#changed) {
       const before = this.#applied.get(owner);
       const now = { root: owner.getRootNode(), selectors: fewSelectorsOf(owner) };

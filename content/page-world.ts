@@ -1,0 +1,4 @@
+// Runs in the page's own world, before its scripts. It holds no secret and no power: it only tells the content script.
+import { hookStyling } from './hooks/styling.ts';
+
+hookStyling();
