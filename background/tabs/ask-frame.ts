@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { FrameRequest } from '../../core/page-messages.ts';
 
-const PATIENCE_MS = 15_000;
+export const PATIENCE_MS = 15_000;
 
 /** `absent` means that no content script listens there. */
 export type FrameAnswer = 'done' | 'failed' | 'absent' | 'late';

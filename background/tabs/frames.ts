@@ -1,8 +1,7 @@
-import browser from 'webextension-polyfill';
+import browser, { type Scripting } from 'webextension-polyfill';
 import { isCheckable } from './address.ts';
+import { PATIENCE_MS } from './ask-frame.ts';
 import type { Tab } from './tab.ts';
-
-const PROBE_PATIENCE_MS = 2000;
 
 export interface ListedFrame {
   frameId: number;
@@ -29,12 +28,34 @@ export function showsErrorPage(tab: Tab, { frameId, url, errorOccurred }: Listed
 export async function holdsNothing(tab: Tab, frame: ListedFrame): Promise<boolean> {
   if (showsErrorPage(tab, frame)) return true;
   if (frame.url !== 'about:blank') return false;
-  const probe = browser.scripting.executeScript({
-    target: { tabId: tab.id, frameIds: [frame.frameId] },
-    injectImmediately: true,
-    func: () => document.documentElement.outerHTML === '<html><head></head><body></body></html>',
+  const outcomes = await probeForBlankness({ tabId: tab.id, frameIds: [frame.frameId] });
+  return outcomes?.[0]?.result === true;
+}
+
+/**
+ * Chrome lists only frames that have navigated, which leaves out lazy and `javascript:` ones. Finds those that hold
+ * something, or gives undefined if the page did not answer in time.
+ */
+export async function findUnlisted(tab: Tab, listed: ListedFrame[]): Promise<ListedFrame[] | undefined> {
+  if (browser.runtime.getURL('').startsWith('moz-extension:')) return [];
+  const listedIds = new Set(listed.map(({ frameId }) => frameId));
+  const outcomes = await probeForBlankness({ tabId: tab.id, allFrames: true });
+  return outcomes
+    ?.filter(({ frameId, result }) => result !== true && !listedIds.has(frameId))
+    .map(({ frameId }) => ({ frameId, url: 'about:blank' }));
+}
+
+function probeForBlankness(target: Scripting.InjectionTarget): Promise<Scripting.InjectionResult[] | undefined> {
+  // The first two tests spare a real page from being serialised.
+  const func = (): boolean =>
+    window !== window.top &&
+    document.querySelector('head *, body *') === null &&
+    document.documentElement.outerHTML === '<html><head></head><body></body></html>';
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, PATIENCE_MS, undefined);
+    browser.scripting
+      .executeScript({ target, func, injectImmediately: true })
+      .then(resolve, () => resolve([]))
+      .finally(() => clearTimeout(timer));
   });
-  const late = new Promise<[]>((resolve) => setTimeout(resolve, PROBE_PATIENCE_MS, []));
-  const [outcome] = await Promise.race([probe.catch(() => []), late]);
-  return outcome?.result === true;
 }

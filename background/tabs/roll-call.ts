@@ -1,5 +1,5 @@
 import { askFrame, type FrameAnswer } from './ask-frame.ts';
-import { holdsNothing, listFrames, shouldAnswer, showsErrorPage } from './frames.ts';
+import { findUnlisted, holdsNothing, type ListedFrame, listFrames, shouldAnswer, showsErrorPage } from './frames.ts';
 import { findObstacle } from './obstacle.ts';
 import { type Page, TOP_FRAME } from './page.ts';
 import { publishSoon } from './publish.ts';
@@ -10,6 +10,7 @@ const ROLL_CALL_DELAY_MS = 300;
 
 /** `missing` asks only the frames that have not reported; `all` also has the others finish their work. */
 type Scope = 'missing' | 'all';
+type Answer = FrameAnswer | 'empty';
 
 /** Compares the browser's list of frames with those that reported. No event tells of a removed or silent frame. */
 export async function rollCall(tab: Tab, scope: Scope): Promise<void> {
@@ -34,35 +35,39 @@ export function rollCallSoon(tab: Tab): void {
 }
 
 async function callFrames(tab: Tab, page: Page, scope: Scope): Promise<void> {
-  const answers = new Map<number, FrameAnswer | 'empty'>();
-  const called = (await listFrames(tab)).filter((frame) =>
-    page.hasHeardFrom(frame.frameId) ? scope === 'all' : shouldAnswer(frame),
-  );
-  await Promise.all(
-    called.map(async (frame) => {
-      const answer = await hearFrom(tab, frame.frameId);
-      answers.set(frame.frameId, answer === 'absent' && (await holdsNothing(tab, frame)) ? 'empty' : answer);
-    }),
-  );
+  const answers = new Map<number, Answer>();
+  async function call(frame: ListedFrame): Promise<void> {
+    if (page.hasHeardFrom(frame.frameId) ? scope === 'missing' : !shouldAnswer(frame)) return;
+    const answer = await hearFrom(tab, frame.frameId);
+    answers.set(frame.frameId, answer === 'absent' && (await holdsNothing(tab, frame)) ? 'empty' : answer);
+  }
 
-  // Taken before the list, so that a frame that appears in between is not mistaken for a removed one.
+  // Taken first, so that a frame that appears meanwhile is not mistaken for a removed one.
   const known = page.frameIds;
-  const present = await listFrames(tab);
+  const listed = await listFrames(tab);
+  const listedCalls = Promise.all(listed.map(call));
+  const unlisted = await findUnlisted(tab, listed);
+  await Promise.all([listedCalls, ...(unlisted ?? []).map(call)]);
+  const present = [...(await listFrames(tab)), ...(unlisted ?? [])];
   if (tab.page !== page) return;
-  const presentIds = new Set(present.map(({ frameId }) => frameId));
-  for (const frameId of known) if (frameId !== TOP_FRAME && !presentIds.has(frameId)) page.dropFrame(frameId);
 
   page.awaitsRollCall = false;
-  for (const frame of present) {
-    const answer = answers.get(frame.frameId);
-    const hasReported = page.hasHeardFrom(frame.frameId);
-    if (hasReported && answer) page.setSilent(frame.frameId, answer !== 'done');
-    else if (hasReported) continue;
-    else if (!shouldAnswer(frame) || answer === 'empty') page.dropFrame(frame.frameId);
-    else if (answer) page.setSilent(frame.frameId, true);
-    else page.awaitsRollCall = true;
-  }
+  for (const frame of present) noteAnswer(page, frame, answers.get(frame.frameId));
+  if (unlisted) {
+    const presentIds = new Set(present.map(({ frameId }) => frameId));
+    for (const frameId of known) if (frameId !== TOP_FRAME && !presentIds.has(frameId)) page.dropFrame(frameId);
+  } else page.setSilent(TOP_FRAME, true);
   if (page.awaitsRollCall) rollCallSoon(tab);
+}
+
+/** There is no answer from a frame that was not called, or that appeared during the call. */
+function noteAnswer(page: Page, frame: ListedFrame, answer: Answer | undefined): void {
+  const { frameId } = frame;
+  if (page.hasHeardFrom(frameId)) {
+    if (answer) page.setSilent(frameId, answer !== 'done');
+  } else if (!shouldAnswer(frame) || answer === 'empty') page.dropFrame(frameId);
+  else if (answer) page.setSilent(frameId, true);
+  else page.awaitsRollCall = true;
 }
 
 async function hearFrom(tab: Tab, frameId: number): Promise<FrameAnswer> {
