@@ -3,6 +3,7 @@ import type { BrowserName } from '../browser/find.ts';
 import { type LaunchedBrowser, launchBrowser } from '../browser/launch.ts';
 import type { Settings } from '../browser/settings.ts';
 import { withDeadline } from '../deadline.ts';
+import { confineToOrigin } from '../saved/confine.ts';
 import { serveSavedPage } from '../saved/serve.ts';
 import { closeTabsExcept } from './close-tabs.ts';
 import type { Source } from './input.ts';
@@ -49,6 +50,7 @@ export class Scanner {
     const kept = await browser.pages();
     try {
       const page = await withDeadline(browser.newPage(), OPEN_TAB_TIMEOUT_MS, 'The browser did not open a tab.');
+      if (locator && this.#name === 'chrome') await confineToOrigin(page, url);
       return await visit(page, link, { url, locator, timeoutSeconds });
     } catch (error) {
       if (error instanceof StuckPageError) await this.close();

@@ -41,10 +41,11 @@ function pageThatReachesOut(outside: string): string {
     ${links.map((rel) => `<link rel="${rel}" href="${outside}${rel}">`).join('')}
     <link rel="preload" as="image" href="${outside}preload">
     <style>@import "${outside}import"; @font-face { font-family: f; src: url(${outside}font) }
-      body { font-family: f; background: url(${outside}background) }</style>
+      body { font-family: f } img { background: url(${outside}background) }</style>
     <img src="${outside}image"><video src="${outside}video" poster="${outside}poster"></video>
     <iframe src="${outside}frame"></iframe><object data="${outside}object"></object>
     <iframe srcdoc="<meta http-equiv=refresh content='0;url=${outside}inner'><img src=${outside}inner-image>"></iframe>
+    <iframe sandbox srcdoc="<p style='background: url(${outside}sandboxed)'>A frame with a process of its own."></iframe>
     <script src="${outside}script"></script><script>document.write('Script' + 'Ran')</script>
     <noscript>Please switch on JavaScript to book a table.</noscript>`;
 }
