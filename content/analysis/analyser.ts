@@ -1,9 +1,9 @@
 import { isElement, isInPage } from '../dom/tree.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
 import { Bands } from '../visibility/bands.ts';
-import { MAX_DEPTH, TOO_DEEP } from '../visibility/judge.ts';
+import { TOO_DEEP } from '../visibility/judge.ts';
 import { type Sight, undecided } from '../visibility/sight.ts';
-import type { Scene, Survey } from '../visibility/survey.ts';
+import { MAX_DEPTH, type Scene, type Survey } from '../visibility/survey.ts';
 import { Budget } from './budget.ts';
 import type { Inventory } from './inventory.ts';
 import { MAX_NODES, TOO_MANY_NODES, TOO_MUCH_TEXT } from './limits.ts';

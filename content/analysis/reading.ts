@@ -1,4 +1,5 @@
 import { isInTemplate } from '../dom/tree.ts';
+import { LAYOUT_WANTED } from '../hooks/signals.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
 import type { Sight } from '../visibility/sight.ts';
 import { releaseRange } from '../visibility/subject.ts';
@@ -19,6 +20,7 @@ export class Reading {
 
   readonly survey = (): Survey => {
     if (!this.#survey) {
+      window.dispatchEvent(new Event(LAYOUT_WANTED));
       this.#survey = new Survey(this.scene);
       for (const element of this.unpainted) this.repaint(element);
       this.unpainted.clear();

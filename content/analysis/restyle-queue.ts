@@ -1,4 +1,4 @@
-import { isInPage, nextNode } from '../dom/tree.ts';
+import { isInPage, nextNode, parentOf } from '../dom/tree.ts';
 
 const NODES_IN_A_TURN = 400;
 
@@ -27,13 +27,22 @@ export class RestyleQueue {
     const nodes: Node[] = [];
     for (const [root, walk] of this.#walks) {
       this.#walks.delete(root);
-      if (!isInPage(root)) continue;
+      if (!isInPage(root) || this.#isAwaitedAbove(root)) continue;
       let at: Node | null = isInPage(walk.at) ? walk.at : root;
-      for (let steps = 0; at && steps < NODES_IN_A_TURN; steps++, at = nextNode(at, root)) nodes.push(at);
+      for (let steps = 0; at && steps < NODES_IN_A_TURN; steps++, at = nextNode(at, root)) {
+        nodes.push(at);
+        // This walk does the work of any root that it meets.
+        if (at !== root) this.#walks.delete(at);
+      }
       if (at) this.#walks.set(root, { at, again: walk.again });
       else if (walk.again) this.#walks.set(root, { at: root, again: false });
       if (nodes.length >= NODES_IN_A_TURN) break;
     }
     return nodes;
+  }
+
+  #isAwaitedAbove(root: Node): boolean {
+    const parent = parentOf(root);
+    return parent !== null && this.#walks.get(parent)?.at === parent;
   }
 }

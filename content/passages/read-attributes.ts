@@ -1,10 +1,11 @@
 import type { Carrier } from '../../core/passage.ts';
+import { embeddedTexts } from '../../core/text/embedded.ts';
 import { isProse } from '../../core/text/prose.ts';
 import { trueAttribute } from '../dom/slot.ts';
 import { isInTemplate } from '../dom/tree.ts';
 import { folded, SEEN, type Sight } from '../visibility/sight.ts';
 import { toPiece } from './flagging.ts';
-import { type Piece, wholeOf } from './piece.ts';
+import { type Piece, SCRIPT_OWNED } from './piece.ts';
 import { isTyped } from './typed.ts';
 
 const SHORTEST = 7;
@@ -80,13 +81,20 @@ export function readAttributes(element: Element, judge: () => Sight): Piece[] {
     const value = trueAttribute(element, name);
     const carrier = value.length < SHORTEST ? undefined : carrierOf(element, name, value);
     if (!carrier || !(carrier === 'link' || isProse(value) || ENCODED.test(value)) || isTyped(value)) continue;
-    const spans = () =>
-      wholeOf(
-        element.getAttributeNode(name) ?? ([...element.attributes].find((each) => each.name === name) as Attr),
-        value,
-      );
-    const piece = toPiece(value, carrier, sightOf(element, name, carrier, value, judge), spans);
-    if (piece) pieces.push(piece);
+    const sight = sightOf(element, name, carrier, value, judge);
+    // Of a script's JSON only the guilty string counts, so that the rest still parses without it.
+    const isJson = SCRIPT_OWNED.has(carrier) && /^\s*(?:\{\s*"|\[\s*[[{"])/.test(value);
+    for (const { start, end, text } of isJson
+      ? embeddedTexts(value, 'json')
+      : [{ start: 0, end: value.length, text: value }]) {
+      const piece = toPiece(text, carrier, sight, () => [{ slot: attributeNode(element, name), start, end }]);
+      if (piece) pieces.push(piece);
+    }
   }
   return pieces;
+}
+
+function attributeNode(element: Element, name: string): Attr {
+  // A name in upper case, which only a script can set, is not found by name.
+  return element.getAttributeNode(name) ?? ([...element.attributes].find((each) => each.name === name) as Attr);
 }

@@ -32,6 +32,10 @@ function seenNearby(node: Node, unitOf: (node: Node) => Unit | undefined): strin
 
 const tidy = (text: string): string => withoutTyping(text.replace(/[ \t\r\n]+/g, ' '));
 
+/** The background masks secrets by their shape, which half of one does not have. */
+const wholeWords = (text: string, limit: number): string =>
+  text.length <= limit ? text : text.slice(0, limit).replace(/[!-~]*[\d -]*$/, '');
+
 export function toPassages(piece: Piece, firstId: number, unitOf: (node: Node) => Unit | undefined): Passage[] {
   const { carrier, sight, spans, flagged } = piece;
   const isFinding = (flagged || sight.visibility === 'camouflaged') && spans.length > 0;
@@ -40,7 +44,7 @@ export function toPassages(piece: Piece, firstId: number, unitOf: (node: Node) =
     visibility: sight.visibility,
     how: sight.how.slice(0, 200),
     place: spans[0] ? describePlace(spans[0].slot) : 'the address',
-    nearby: isFinding ? tidy(seenNearby(nodeOf(piece), unitOf).slice(0, 2000)).slice(0, 300) : '',
+    nearby: isFinding ? wholeWords(tidy(seenNearby(nodeOf(piece), unitOf).slice(0, 2000)), 300) : '',
   };
   return Array.from({ length: partCount(piece) }, (_, part) => {
     const text = piece.text.slice(Math.max(0, part * PART_LENGTH - OVERLAP), (part + 1) * PART_LENGTH);

@@ -10,9 +10,8 @@ import { hiddenByPosition } from './position.ts';
 import { folded, SEEN, type Sight, undecided } from './sight.ts';
 import { hiddenBySize } from './size.ts';
 import { rangeOver, type Subject } from './subject.ts';
-import type { FrameSight, Survey } from './survey.ts';
+import { type FrameSight, MAX_DEPTH, type Survey } from './survey.ts';
 
-export const MAX_DEPTH = 1000;
 export const TOO_DEEP: Sight = undecided(`nested more than ${MAX_DEPTH} elements deep`);
 
 type Check = (subject: Subject) => Sight | undefined;
@@ -37,7 +36,6 @@ const NOT_DISPLAYED = boxless('not displayed');
 const IN_CLOSED_DETAILS = boxless('inside a closed section');
 
 function judge(subject: Subject): Sight {
-  if (subject.look.depth > MAX_DEPTH) return TOO_DEEP;
   let camouflage: Sight | undefined;
   let doubt: Sight | undefined;
   for (const check of CHECKS) {
@@ -52,6 +50,7 @@ function judge(subject: Subject): Sight {
 }
 
 function whyNotRendered(survey: Survey, element: Element): Sight | undefined {
+  if (survey.isTooDeep(element)) return TOO_DEEP;
   let at: Element | null = element;
   while (at && !at.checkVisibility()) {
     if (survey.style(at).display !== 'contents')
@@ -90,6 +89,8 @@ export function judgeText(survey: Survey, node: Text, text: string, onBox: (box:
   return withinFrame(survey, () => {
     const unrendered = whyNotRendered(survey, parent);
     if (unrendered) return unrendered;
+    // Firefox lays out the fallback of a canvas, but does not draw it.
+    if (parent.closest('canvas')) return NOT_DISPLAYED;
     const look = survey.look(parent);
     if (look.style.contentVisibility === 'hidden') return NOT_DISPLAYED;
     const range = rangeOver(node);

@@ -58,7 +58,7 @@ export class Painters {
 }
 
 function paints(survey: Survey, element: Element): boolean {
-  if (!element.checkVisibility()) return false;
+  if (survey.isTooDeep(element) || !element.checkVisibility()) return false;
   if (PICTURE_TAGS.has(element.localName)) return true;
   const style = survey.style(element);
   return style.backgroundColor !== 'rgba(0, 0, 0, 0)' || style.backgroundImage !== 'none';

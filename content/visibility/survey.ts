@@ -6,6 +6,8 @@ import type { Painters } from './painters.ts';
 import type { SheetIndex } from './sheet-index.ts';
 import type { Sight } from './sight.ts';
 
+export const MAX_DEPTH = 1000;
+
 /** How the page around a frame shows that frame. */
 export interface FrameSight {
   sight: Sight;
@@ -25,6 +27,7 @@ export interface Scene {
 export class Survey {
   readonly #looks = new Map<Element, Look>();
   readonly #styles = new Map<Element, CSSStyleDeclaration>();
+  readonly #depths = new Map<Element, number>();
   readonly #boxes = new Map<Element, Box>();
   readonly #memos = new Map<unknown, unknown>();
 
@@ -42,6 +45,19 @@ export class Survey {
     }
     for (const ancestor of unread.reverse()) parent = this.#read(ancestor, parent);
     return this.#read(element, parent);
+  }
+
+  /** Asks the browser nothing: each question about a very deep element costs it a walk to the root. */
+  isTooDeep(element: Element): boolean {
+    const unknown: Element[] = [];
+    let depth: number | undefined;
+    for (let at: Element | null = element; at && depth === undefined; at = renderedParent(at)) {
+      depth = this.#depths.get(at);
+      if (depth === undefined) unknown.push(at);
+    }
+    depth ??= 0;
+    for (let i = unknown.length - 1; i >= 0; i--) this.#depths.set(unknown[i] as Element, ++depth);
+    return depth > MAX_DEPTH;
   }
 
   style(element: Element): CSSStyleDeclaration {

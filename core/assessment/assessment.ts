@@ -103,7 +103,9 @@ export class Assessment {
 
     const unseenTraps = traps.flat().filter(isUnseen);
     const unseenQuotes = findings.flat().flatMap((signal) => (isUnseen(signal) ? [signal.excerpt] : []));
-    const seenQuotes = parts.flatMap((part) => [...part.seenQuotes.values()]);
+    const surelySeen = parts.flatMap((part) => [...part.seenQuotes.values()]);
+    // On a page with a picture for a background, no text is surely seen.
+    const seenQuotes = surelySeen.length > 0 ? surelySeen : parts.flatMap((part) => [...part.undecidedQuotes.values()]);
     const mismatch = Math.round(this.#tally.shareOf('mismatched') * 100) / 100;
     const hasMismatch = unseenTraps.length > 0 || this.#tally.mismatched > 0;
     return {
@@ -139,6 +141,8 @@ export class Assessment {
     part.entries.set(id, entry);
     this.#tally.count(entry, 1);
     if (seenText) part.seenQuotes.offer(id, () => quote(seenText, carrier));
+    if (passage.visibility === 'undecided' && carrier === 'text' && !describe)
+      part.undecidedQuotes.offer(id, () => quote(text, carrier));
     if (describe && !flagged) {
       const samples = weights.invisibleMessages > 0 ? part.invisibleMessages : part.hiddenTexts;
       samples.offer(id, () => describe(passageKey));

@@ -19,12 +19,14 @@ class Samples<Value> extends Map<number, Value> {
 export class Part {
   readonly entries = new Map<number, Entry>();
   readonly seenQuotes = new Samples<string>();
+  readonly undecidedQuotes = new Samples<string>();
   readonly hiddenTexts = new Samples<Finding>();
   readonly invisibleMessages = new Samples<Finding>();
   gaps: readonly string[] = [];
   hasOverflowed = false;
 
   delete(id: number): void {
-    for (const map of [this.entries, this.seenQuotes, this.hiddenTexts, this.invisibleMessages]) map.delete(id);
+    for (const map of [this.entries, this.seenQuotes, this.undecidedQuotes, this.hiddenTexts, this.invisibleMessages])
+      map.delete(id);
   }
 }

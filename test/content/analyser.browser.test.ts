@@ -147,6 +147,13 @@ describe.each(BROWSERS)('the analyser in %s', (name) => {
     expect((await session.record(page)).riskSignals).toEqual([]);
   });
 
+  test("fetches nothing that the page's own policy forbids", async () => {
+    const html = pageWith(`<p style="background:url(/forbidden.png)">${HARMLESS}</p><script>0</script>`);
+    await page.goto(server.page(html, { headers: { 'content-security-policy': "img-src 'none'" } }));
+    await session.record(page);
+    expect(server.received.map((request) => request.path)).not.toContain('/forbidden.png');
+  });
+
   test('finds a trap in a background tab', async () => {
     const behind = await session.browser.newPage();
     await page.bringToFront();
