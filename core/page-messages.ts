@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { PassageSchema } from './passage.ts';
+import { type ShieldOrder, WITHHOLDING_REASONS } from './shield.ts';
 
 /** What changed in one frame since its last report. */
 export const PageReportSchema = v.object({
@@ -15,6 +16,8 @@ export const PageReportSchema = v.object({
   removed: v.array(v.number()),
   /** Every reason why the frame is not fully checked, in plain words. */
   gaps: v.pipe(v.array(v.pipe(v.string(), v.maxLength(200))), v.maxLength(20)),
+  /** How many passages the frame withholds now, by reason. */
+  withheld: v.optional(v.record(v.picklist(WITHHOLDING_REASONS), v.pipe(v.number(), v.safeInteger(), v.minValue(0)))),
   /** False while the frame is still being parsed, or more reports follow at once. */
   settled: v.boolean(),
 });
@@ -23,6 +26,7 @@ export type PageReport = v.InferOutput<typeof PageReportSchema>;
 /** `resend` asks for everything again from report 0, as after the worker was stopped. */
 export interface ReportReceipt {
   resend: boolean;
+  order?: ShieldOrder;
 }
 
 /** What the background asks of one frame. Each is answered with `true`, or `false` if it could not be done. */
@@ -31,5 +35,7 @@ export type FrameRequest =
   | { kind: 'frame.flush' }
   /** As `frame.flush`, but starts again from report 0. */
   | { kind: 'frame.resend' }
+  /** Answers once the page has been withheld or restored accordingly. */
+  | { kind: 'frame.shield'; order: ShieldOrder }
   /** Scrolls to the passage and points at its place. */
   | { kind: 'frame.point'; documentKey: string; id: number };
