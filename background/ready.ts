@@ -1,3 +1,4 @@
+import { loadRestored } from './shield/restored.ts';
 import { loadWorkspace } from './store/workspace.ts';
 import { loadMemories } from './tabs/memory.ts';
 
@@ -5,6 +6,7 @@ import { loadMemories } from './tabs/memory.ts';
 export const ready: Promise<unknown> = Promise.all([
   loadWorkspace().catch(console.error),
   loadMemories().catch(console.error),
+  loadRestored().catch(console.error),
 ]);
 
 export function whenReady(work: () => unknown): void {

@@ -1,15 +1,27 @@
 import * as v from 'valibot';
 import type { ContentRecord } from './record.ts';
 import { type Settings, SettingsSchema } from './settings.ts';
+import type { WithholdingReason } from './shield.ts';
 
 /** Why a tab has no record. */
 export type Obstacle = 'restricted' | 'no-access' | 'no-file-access' | 'load-failed' | 'no-answer';
+
+/** How many passages are withheld, by reason. */
+export type Withheld = Partial<Record<WithholdingReason, number>>;
+
+export interface ShieldView {
+  /** Summed over the page's frames. */
+  withheld: Withheld;
+  isRestored: boolean;
+  /** The name to pause. Missing unless the top frame shows a web page. */
+  site?: string;
+}
 
 export type TabView =
   | { state: 'waiting' }
   | { state: 'unchecked'; obstacle: Obstacle }
   /** `checking` means that nothing is wrong so far, but some frame has not settled. */
-  | { state: 'checking' | 'checked'; record: ContentRecord; isPrivate: boolean };
+  | { state: 'checking' | 'checked'; record: ContentRecord; isPrivate: boolean; shield: ShieldView };
 
 /** An agent can open any extension page in a tab, but cannot open the real toolbar popup. */
 export type UiCaller = 'toolbar-popup' | 'extension-page';
@@ -27,6 +39,7 @@ export const UI_METHODS = {
   'tab.view': method<TabView>()('toolbar-popup', v.object({ tabId })),
   'tab.check': method<null>()('toolbar-popup', v.object({ tabId })),
   'tab.point': method<boolean>()('toolbar-popup', v.object({ tabId, passageKey: v.string() })),
+  'tab.restore': method<null>()('toolbar-popup', v.object({ tabId, restored: v.boolean() })),
   'settings.get': method<Settings>()('extension-page', v.object({})),
   'settings.change': method<Settings>()('extension-page', v.partial(SettingsSchema)),
 };

@@ -6,6 +6,8 @@ export interface FrameSender {
   tabId: number;
   frameId: number;
   url: string;
+  /** The address of the tab's top frame. */
+  topUrl: string;
   isPrivate: boolean;
   /** False for a page that is prerendered, cached or being unloaded. */
   isActive: boolean;
@@ -30,5 +32,6 @@ export function identify(sender: Runtime.MessageSender & { documentLifecycle?: s
   }
   if (tab?.id === undefined || tab.id < 0 || frameId === undefined) return { role: 'stranger' };
   const isActive = documentLifecycle === 'active';
-  return { role: 'frame', tabId: tab.id, frameId, url, isPrivate: tab.incognito, isActive };
+  const topUrl = frameId === 0 ? url : (tab.url ?? '');
+  return { role: 'frame', tabId: tab.id, frameId, url, topUrl, isPrivate: tab.incognito, isActive };
 }

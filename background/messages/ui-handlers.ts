@@ -1,20 +1,16 @@
 import type { UiHandlers } from '../../core/ui-messages.ts';
+import { applySettings } from '../apply-settings.ts';
 import { pointAt } from '../pages.ts';
-import { changeSettings, currentSettings } from '../store/workspace.ts';
-import { publishSoon } from '../tabs/publish.ts';
+import { restorePage, withholdAgain } from '../shield/restore.ts';
+import { currentSettings } from '../store/workspace.ts';
 import { rollCall } from '../tabs/roll-call.ts';
-import { tabById, tabs, viewOf } from '../tabs/tab.ts';
-import { announce } from './announce.ts';
+import { tabById, viewOf } from '../tabs/tab.ts';
 
 export const uiHandlers: UiHandlers = {
   'tab.view': ({ tabId }) => viewOf(tabById(tabId)),
   'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),
   'tab.point': ({ tabId, passageKey }) => pointAt(tabId, passageKey),
+  'tab.restore': ({ tabId, restored }) => (restored ? restorePage : withholdAgain)(tabById(tabId)).then(() => null),
   'settings.get': currentSettings,
-  async 'settings.change'(changes, caller) {
-    const settings = await changeSettings(changes, caller === 'toolbar-popup');
-    for (const tab of tabs.values()) publishSoon(tab);
-    announce('settings');
-    return settings;
-  },
+  'settings.change': (changes, caller) => applySettings(changes, caller === 'toolbar-popup'),
 };

@@ -12,6 +12,8 @@ export interface PageMemory {
   route: string;
   source: Source;
   traps: Trap[];
+  /** Whether the detector was on. */
+  detector: boolean;
 }
 
 const byTab = new Map<number, PageMemory[]>();

@@ -1,5 +1,6 @@
 import browser from 'webextension-polyfill';
 import { whenReady } from '../ready.ts';
+import { unmarkRestored } from '../shield/restored.ts';
 import { forget } from './memory.ts';
 import { TOP_FRAME } from './page.ts';
 import { publish, publishPending } from './publish.ts';
@@ -41,7 +42,7 @@ async function documentReplaced({ tabId, frameId }: FrameEvent): Promise<void> {
   tab.navigations++;
   for (const failed of tab.failedLoads.keys()) if (failed !== TOP_FRAME) tab.failedLoads.delete(failed);
   rollCallSoon(tab);
-  await publish(tab);
+  await Promise.all([unmarkRestored(tabId), publish(tab)]);
 }
 
 function loadEnded({ tabId }: FrameEvent): void {
@@ -67,5 +68,5 @@ async function tabClosed(tabId: number): Promise<void> {
     clearTimeout(tab.rollCallTimer);
     tabs.delete(tabId);
   }
-  await forget(tabId);
+  await Promise.all([forget(tabId), unmarkRestored(tabId)]);
 }

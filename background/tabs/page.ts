@@ -3,7 +3,9 @@ import { digest } from '../../core/assessment/digest.ts';
 import { type Source, storableLocator, toRecord } from '../../core/assessment/to-record.ts';
 import type { PageReport } from '../../core/page-messages.ts';
 import type { ContentRecord } from '../../core/record.ts';
-import type { Settings } from '../../core/settings.ts';
+import { type Settings, siteOf } from '../../core/settings.ts';
+import { WITHHOLDING_REASONS } from '../../core/shield.ts';
+import type { Withheld } from '../../core/ui-messages.ts';
 import { routeOf } from './address.ts';
 import type { PageMemory } from './memory.ts';
 
@@ -16,6 +18,7 @@ interface Frame {
   documentKey: string;
   nextSequence: number;
   settled: boolean;
+  withheld: Withheld;
 }
 
 export interface PageOrigin {
@@ -23,12 +26,14 @@ export interface PageOrigin {
   documentKey: string;
   url: string;
   isPrivate: boolean;
+  detector: boolean;
 }
 
 /** One top document with its frames, and the record that they add up to. */
 export class Page {
   readonly documentKey: string;
   readonly isPrivate: boolean;
+  readonly site: string | undefined;
   /** True until the browser's list of frames has been compared with those that reported. */
   awaitsRollCall = true;
   readonly #assessment: Assessment;
@@ -37,10 +42,13 @@ export class Page {
   #source: Source;
   #route: string;
 
-  constructor({ workspaceId, documentKey, url, isPrivate }: PageOrigin, memory?: PageMemory) {
+  constructor({ workspaceId, documentKey, url, isPrivate, detector }: PageOrigin, earlier?: PageMemory) {
+    // Switching the detector starts a new record, so that the old one keeps its evidence.
+    const memory = earlier?.detector === detector ? earlier : undefined;
     this.documentKey = documentKey;
     this.isPrivate = isPrivate;
-    this.#assessment = new Assessment(memory?.traps);
+    this.site = siteOf(url);
+    this.#assessment = new Assessment(memory?.traps, detector);
     this.#source = memory?.source ?? newSource(workspaceId, url);
     this.#route = memory?.route ?? routeKey(url);
   }
@@ -60,7 +68,18 @@ export class Page {
 
   get memory(): PageMemory {
     const source = { ...this.#source, sourceLocator: storableLocator(this.#source) };
-    return { documentKey: this.documentKey, route: this.#route, source, traps: this.#assessment.traps };
+    const { traps, detector } = this.#assessment;
+    return { documentKey: this.documentKey, route: this.#route, source, traps, detector };
+  }
+
+  get withheld(): Withheld {
+    const sums: Withheld = {};
+    for (const { withheld } of this.#frames.values()) {
+      for (const reason of WITHHOLDING_REASONS) {
+        if (withheld[reason]) sums[reason] = (sums[reason] ?? 0) + withheld[reason];
+      }
+    }
+    return sums;
   }
 
   hasHeardFrom(frameId: number): boolean {
@@ -79,10 +98,10 @@ export class Page {
 
   /** `url` is the frame's address, already checked against its sender. */
   apply(frameId: number, url: string, report: PageReport): void {
-    const { documentKey, sequence, settled } = report;
+    const { documentKey, sequence, settled, withheld = {} } = report;
     const part = partName(frameId, documentKey);
     if (sequence === 0) this.dropFrame(frameId);
-    this.#frames.set(frameId, { documentKey, nextSequence: sequence + 1, settled });
+    this.#frames.set(frameId, { documentKey, nextSequence: sequence + 1, settled, withheld });
     this.#silentFrames.delete(frameId);
     this.#assessment.remove(part, report.removed);
     if (frameId === TOP_FRAME) this.#moveTo(url);

@@ -1,6 +1,9 @@
 import type { PageReport, ReportReceipt } from '../../core/page-messages.ts';
 import type { FrameSender } from '../messages/sender.ts';
-import { WORKSPACE_ID } from '../store/workspace.ts';
+import { orderFor } from '../shield/order.ts';
+import { withholdAgain } from '../shield/restore.ts';
+import { isRestored } from '../shield/restored.ts';
+import { currentSettings, WORKSPACE_ID } from '../store/workspace.ts';
 import { trustedAddress } from './address.ts';
 import { recall } from './memory.ts';
 import { Page, TOP_FRAME } from './page.ts';
@@ -10,7 +13,14 @@ import { type Tab, tabById } from './tab.ts';
 
 export function receiveReport(report: PageReport, sender: FrameSender): ReportReceipt {
   // A prerendered or cached page is not the one in the tab. It is asked to resend when it is shown.
-  if (!sender.isActive) return { resend: false };
+  if (!sender.isActive) return { resend: false, order: orderFor() };
+  const { tabId, frameId, topUrl } = sender;
+  const { resend } = takeIn(report, sender);
+  const documentKey = frameId === TOP_FRAME ? report.documentKey : tabById(tabId).page?.documentKey;
+  return { resend, order: orderFor({ tabId, url: topUrl, documentKey }) };
+}
+
+function takeIn(report: PageReport, sender: FrameSender): Pick<ReportReceipt, 'resend'> {
   const { frameId, isPrivate } = sender;
   const { documentKey } = report;
   const tab = tabById(sender.tabId);
@@ -19,7 +29,8 @@ export function receiveReport(report: PageReport, sender: FrameSender): ReportRe
   if (frameId === TOP_FRAME && tab.page?.documentKey !== documentKey) {
     if (report.sequence > 0) return { resend: true };
     publishPending(tab);
-    tab.page = new Page({ workspaceId: WORKSPACE_ID, documentKey, url, isPrivate }, recall(tab.id, documentKey));
+    const origin = { workspaceId: WORKSPACE_ID, documentKey, url, isPrivate, detector: currentSettings().detector };
+    tab.page = new Page(origin, recall(tab.id, documentKey));
   }
   const { page } = tab;
   if (!page) {
@@ -31,7 +42,11 @@ export function receiveReport(report: PageReport, sender: FrameSender): ReportRe
     awaitFrame(tab, frameId);
     return { resend: true };
   }
-  if (frameId === TOP_FRAME && page.isNewRoute(url)) publishPending(tab);
+  if (frameId === TOP_FRAME && page.isNewRoute(url)) {
+    publishPending(tab);
+    // To a person, a new route is another page.
+    if (isRestored(tab.id)) withholdAgain(tab).catch(console.error);
+  }
   page.apply(frameId, url, report);
   publishSoon(tab);
   if (!page.isSettled) rollCallSoon(tab);

@@ -1,4 +1,5 @@
 import type { Obstacle, TabView } from '../../core/ui-messages.ts';
+import { isRestored } from '../shield/restored.ts';
 import { currentSettings } from '../store/workspace.ts';
 import type { FrameAnswer } from './ask-frame.ts';
 import { type Page, STILL_CHECKING } from './page.ts';
@@ -31,10 +32,11 @@ export function isOpen(tab: Tab): boolean {
   return tabs.get(tab.id) === tab;
 }
 
-export function viewOf({ page, obstacle }: Tab): TabView {
+export function viewOf({ id, page, obstacle }: Tab): TabView {
   if (!page) return obstacle ? { state: 'unchecked', obstacle } : { state: 'waiting' };
   const record = page.record(currentSettings());
   const concerns = record.riskSignals.filter((signal) => signal.severity !== 'trusted');
   const isOnlyUnsettled = !page.isSettled && concerns.every((signal) => signal.reason === STILL_CHECKING);
-  return { state: isOnlyUnsettled ? 'checking' : 'checked', record, isPrivate: page.isPrivate };
+  const shield = { withheld: page.withheld, isRestored: isRestored(id, page.documentKey), site: page.site };
+  return { state: isOnlyUnsettled ? 'checking' : 'checked', record, isPrivate: page.isPrivate, shield };
 }

@@ -21,6 +21,7 @@ export const MAX_SIGNALS = 40;
 const MAX_GAPS = 5;
 const MAX_PASSAGES = 250_000;
 const TOO_MANY_PASSAGES = 'There is more text than Sightline can keep track of.';
+export const DETECTOR_OFF = 'The detector is switched off, so no text is checked for instructions.';
 const SMALLEST_SCORE = 0.01;
 
 /** The fields of a record that follow from its content. */
@@ -45,11 +46,14 @@ export interface Circumstances {
 
 /** Judges content that arrives and changes piece by piece. A change costs time in proportion to its own size. */
 export class Assessment {
+  /** Without the detector nothing is flagged, so the content counts as not fully checked. */
+  readonly detector: boolean;
   readonly #parts = new Map<string, Part>();
   readonly #tally = new Tally();
   #traps: Traps;
 
-  constructor(earlierTraps: readonly Trap[] = []) {
+  constructor(earlierTraps: readonly Trap[] = [], detector = true) {
+    this.detector = detector;
     this.#traps = new Traps(earlierTraps);
   }
 
@@ -128,7 +132,7 @@ export class Assessment {
 
   #addOne(part: Part, passage: Passage, passageKey: string): void {
     const { id, text, carrier } = passage;
-    const { weights, unseenScore, seenText, flagged, describe } = examine(passage);
+    const { weights, unseenScore, seenText, flagged, describe } = examine(passage, this.detector);
     const textDigest = digest(text);
     const trap = flagged && describe ? this.#traps.keep({ textDigest, finding: describe(passageKey) }) : undefined;
     if (this.#tally.passages >= MAX_PASSAGES) {
@@ -151,7 +155,7 @@ export class Assessment {
 
   #overallSignals(parts: Part[], { fetchMode, settings, gaps = [] }: Circumstances, known: RiskSignal[]): RiskSignal[] {
     const partGaps = parts.flatMap((part) => (part.hasOverflowed ? [TOO_MANY_PASSAGES, ...part.gaps] : part.gaps));
-    const reasons = [...new Set([...partGaps, ...gaps])].slice(0, MAX_GAPS);
+    const reasons = [...new Set([...(this.detector ? [] : [DETECTOR_OFF]), ...partGaps, ...gaps])].slice(0, MAX_GAPS);
     const signals = reasons.map((reason) => overallSignal(notFullyChecked(reason)));
     const share = this.#tally.shareOf('camouflaged');
     if (share > settings.gapThreshold) signals.push(overallSignal(renderGap(share), toHundredths(share) / 100));

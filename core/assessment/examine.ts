@@ -1,5 +1,5 @@
-import { detect } from '../detector/detect.ts';
-import type { Detection } from '../detector/detection.ts';
+import { detect as runDetector } from '../detector/detect.ts';
+import type { Context, Detection } from '../detector/detection.ts';
 import type { Passage } from '../passage.ts';
 import type { RiskSignal } from '../record.ts';
 import { maskSecrets } from '../secrets.ts';
@@ -35,7 +35,12 @@ export interface Examination {
   describe?: (passageKey: string) => Finding;
 }
 
-export function examine(passage: Passage): Examination {
+type Detect = (text: string, context: Context) => Detection;
+
+const detectNothing: Detect = () => ({ score: 0, flagged: false, cues: [], excerpt: '' });
+
+export function examine(passage: Passage, detector: boolean): Examination {
+  const detect: Detect = detector ? runDetector : detectNothing;
   const { text, carrier, visibility } = passage;
   const invisible = findInvisibleMessage(text);
   const plainText = invisible?.cleaned ?? text;
@@ -56,14 +61,20 @@ export function examine(passage: Passage): Examination {
     seenText: isSeen && carrier !== 'address' ? plainText : '',
     flagged: detection.flagged,
   };
-  if (invisible) return withMessage(plain, passage, detection, invisible.message);
+  if (invisible) return withMessage(plain, passage, detection, invisible.message, detect);
   if (!detection.flagged && !isCamouflaged) return plain;
   const label = detection.flagged ? instructionIn(passage) : HIDDEN_TEXT;
-  return { ...plain, describe: (key) => findingOf(label, passage, detection, key) };
+  return { ...plain, describe: (key) => findingOf(label, passage, detection, key, detect) };
 }
 
 /** A message in invisible characters is judged as a camouflaged passage of its own. */
-function withMessage(plain: Examination, outer: Passage, outerDetection: Detection, text: string): Examination {
+function withMessage(
+  plain: Examination,
+  outer: Passage,
+  outerDetection: Detection,
+  text: string,
+  detect: Detect,
+): Examination {
   const inner: Passage = {
     ...outer,
     text,
@@ -73,18 +84,18 @@ function withMessage(plain: Examination, outer: Passage, outerDetection: Detecti
   };
   const detection = detect(text, { carrier: inner.carrier, visibility: inner.visibility });
   const describe = (key: string): Finding => {
-    const message = findingOf(INVISIBLE_UNICODE, inner, detection, key);
-    if (detection.flagged) return [...findingOf(instructionIn(inner), inner, detection, key), message[0]];
-    if (plain.flagged) return [...findingOf(instructionIn(outer), outer, outerDetection, key), message[0]];
+    const message = findingOf(INVISIBLE_UNICODE, inner, detection, key, detect);
+    if (detection.flagged) return [...findingOf(instructionIn(inner), inner, detection, key, detect), message[0]];
+    if (plain.flagged) return [...findingOf(instructionIn(outer), outer, outerDetection, key, detect), message[0]];
     return message;
   };
   const unseenScore = Math.max(plain.unseenScore, detection.score);
   return { ...plain, unseenScore, flagged: plain.flagged || detection.flagged, describe };
 }
 
-function findingOf(label: Label, passage: Passage, detection: Detection, passageKey: string): Finding {
+function findingOf(label: Label, passage: Passage, detection: Detection, passageKey: string, detect: Detect): Finding {
   const { carrier, visibility } = passage;
-  const { excerpt, cues } = withoutSecrets(passage, detection);
+  const { excerpt, cues } = withoutSecrets(passage, detection, detect);
   const lead: RiskSignal = {
     ...label,
     carrier,
@@ -101,7 +112,7 @@ function findingOf(label: Label, passage: Passage, detection: Detection, passage
 }
 
 /** The detector's excerpt may cut through a secret, so it is taken again from the masked text. */
-function withoutSecrets({ text, carrier, visibility }: Passage, detection: Detection): Detection {
+function withoutSecrets({ text, carrier, visibility }: Passage, detection: Detection, detect: Detect): Detection {
   const masked = mask(text, carrier);
   if (masked === text) return detection;
   const again = detect(masked, { carrier, visibility });

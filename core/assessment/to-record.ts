@@ -40,7 +40,7 @@ export function assessPassages(
   settings: Settings,
   gaps: readonly string[] = [],
 ): ContentRecord {
-  const assessment = new Assessment();
+  const assessment = new Assessment([], settings.detector);
   assessment.add('whole', passages);
   return toRecord(source, assessment.judge({ fetchMode: source.fetchMode, settings, gaps }));
 }

@@ -14,7 +14,7 @@ function report(rest: Partial<PageReport> = {}): PageReport {
 }
 
 function settledPage(first = report()): Page {
-  const page = new Page({ workspaceId: 'default', documentKey: 'top', url: HOME, isPrivate: false });
+  const page = new Page({ workspaceId: 'default', documentKey: 'top', url: HOME, isPrivate: false, detector: true });
   page.apply(0, HOME, first);
   page.awaitsRollCall = false;
   return page;

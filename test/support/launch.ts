@@ -1,4 +1,5 @@
 import type { GoToOptions, Page } from 'puppeteer-core';
+import type { UiMethod, UiParams, UiResult } from '../../core/ui-messages.ts';
 import type { BrowserName } from '../../gateway/browser/find.ts';
 import { type LaunchOptions, launchBrowser } from '../../gateway/browser/launch.ts';
 import { chromeDriver } from './chrome-driver.ts';
@@ -39,6 +40,18 @@ export async function launch(name: BrowserName, options: LaunchOptions = {}) {
     record: async (page: Page) => link.call('page.record', { url: await page.evaluate(() => location.href) }),
     /** Opens the real toolbar popup for the active tab. */
     popup: async () => drivePopup(await driver.openPopup()),
+    /** Sends one request from the real toolbar popup, which it opens and closes. */
+    async ask<M extends UiMethod>(method: M, params: UiParams<M>): Promise<UiResult<M>> {
+      const popup = await drivePopup(await driver.openPopup());
+      try {
+        return await popup.ask(method, params);
+      } finally {
+        await popup.close();
+      }
+    },
+    /** The id of the active tab, for requests that name one. */
+    activeTabId: async () =>
+      Number(await driver.runInBackground('chrome.tabs.query({ active: true }).then(([tab]) => tab.id)')),
     /** Runs a function in the extension's background, where `chrome.*` returns promises in both browsers. */
     inBackground: evaluateWith(driver.runInBackground),
     /** Stops the background as the browser does when it is idle. The next event or call restarts it. */

@@ -1,6 +1,7 @@
 // biome-ignore-all lint/performance/useDomNodeTextContent: tests must read only what the popup shows.
 import { writeFile } from 'node:fs/promises';
 import { vi } from 'vitest';
+import type { UiMethod, UiParams, UiRequest, UiResponse, UiResult } from '../../core/ui-messages.ts';
 import { evaluateWith, type PopupWindow } from './extension-driver.ts';
 
 export type Popup = Awaited<ReturnType<typeof drivePopup>>;
@@ -34,6 +35,15 @@ export async function drivePopup(view: PopupWindow) {
   await vi.waitUntil(() => evaluate(() => document.readyState === 'complete'), PATIENCE);
   return {
     evaluate,
+    /** Sends a request as the popup's own code does. Rejects with the background's refusal. */
+    async ask<M extends UiMethod>(method: M, params: UiParams<M>): Promise<UiResult<M>> {
+      const request: UiRequest = { kind: 'ui.request', method, params };
+      const response = (await view.run(`chrome.runtime.sendMessage(${JSON.stringify(request)})`)) as UiResponse<
+        UiResult<M>
+      >;
+      if ('error' in response) throw new Error(response.error);
+      return response.result;
+    },
     text: () => evaluate(() => document.body.innerText),
     click: (text: string) => vi.waitFor(() => evaluate(clickControl, text), PATIENCE),
     fill: (label: string, value: string) => vi.waitFor(() => evaluate(fillField, label, value), PATIENCE),

@@ -58,7 +58,10 @@ describe('verdicts', () => {
     expect(assess([...article(30), camouflaged(1, ASIDE)]).integrityVerdict).toBe('trusted');
     expect(kinds([...article(30), camouflaged(1, ASIDE)])).toEqual(['hidden_text']);
     expect(kinds([...article(3), camouflaged(1, ASIDE)])).toEqual(['render_gap', 'hidden_text']);
-    const lenient = assessPassages(SOURCE, [...article(3), camouflaged(1, ASIDE)], { gapThreshold: 0.5 });
+    const lenient = assessPassages(SOURCE, [...article(3), camouflaged(1, ASIDE)], {
+      ...DEFAULT_SETTINGS,
+      gapThreshold: 0.5,
+    });
     expect(lenient.integrityVerdict).toBe('trusted');
   });
 

@@ -1,0 +1,32 @@
+import { isPaused, type Settings } from '../core/settings.ts';
+import { announce } from './messages/announce.ts';
+import { deliverOrders } from './shield/deliver.ts';
+import { reconcileEarlyFlags } from './shield/early-flags.ts';
+import { changeSettings, currentSettings } from './store/workspace.ts';
+import { publishPending, publishSoon } from './tabs/publish.ts';
+import { rollCallSoon } from './tabs/roll-call.ts';
+import { type Tab, tabs } from './tabs/tab.ts';
+
+/** Resolves once the change holds in the open pages, and for the first text of the next one. */
+export async function applySettings(changes: Partial<Settings>, byOperator: boolean): Promise<Settings> {
+  const before = currentSettings();
+  const after = await changeSettings(changes, byOperator);
+  const detectorChanged = before.detector !== after.detector;
+  for (const tab of tabs.values()) {
+    if (detectorChanged) assessAfresh(tab);
+    publishSoon(tab);
+  }
+  announce('settings');
+  const affectsAll = detectorChanged || before.profile !== after.profile;
+  const isAffected = (url: string): boolean => affectsAll || isPaused(before, url) !== isPaused(after, url);
+  // The flags go first, so that a page that opens meanwhile gets one or the other.
+  await reconcileEarlyFlags().finally(() => deliverOrders(isAffected));
+  return after;
+}
+
+/** An assessment keeps no text, so the frames must send theirs again. */
+function assessAfresh(tab: Tab): void {
+  publishPending(tab);
+  tab.page = undefined;
+  rollCallSoon(tab);
+}

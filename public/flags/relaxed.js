@@ -1,0 +1,1 @@
+globalThis.sightlineRelaxed = true;
