@@ -1,9 +1,19 @@
 import type { VNode } from 'preact';
+import type { SignalKind } from '../core/record.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
+import { Explanation } from './explanation.tsx';
 import type { SignalGroup } from './group-signals.ts';
 import { ShowOnPage } from './show-on-page.tsx';
 import { TwoViews } from './two-views.tsx';
 import { capitalised } from './wording.ts';
+
+const INSTRUCTIONS: SignalKind[] = [
+  'hidden_instruction',
+  'visible_instruction',
+  'instruction_in_comment',
+  'instruction_in_metadata',
+  'instruction_in_address',
+];
 
 export function Finding({ group: { lead, others }, tabId }: { group: SignalGroup; tabId: number }): VNode {
   const { severity, reason, passageKey, how, place, carrier, visibility } = lead;
@@ -24,6 +34,7 @@ export function Finding({ group: { lead, others }, tabId }: { group: SignalGroup
           ))}
         </ul>
       )}
+      {INSTRUCTIONS.includes(lead.kind) && <Explanation signal={lead} />}
       {passageKey && carrier !== 'address' && <ShowOnPage tabId={tabId} passageKey={passageKey} place={place} />}
     </li>
   );

@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Brand } from '../ui/brand.tsx';
 import { GapThreshold } from '../ui/gap-threshold.tsx';
+import { ShieldSettings } from '../ui/shield-settings.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { TabReport } from './tab-report.tsx';
 import { Unchecked } from './unchecked.tsx';
@@ -18,6 +19,7 @@ export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VN
       <footer>
         <details>
           <summary>Settings</summary>
+          <ShieldSettings />
           <GapThreshold />
         </details>
       </footer>

@@ -5,6 +5,7 @@ import { useLive } from '../ui/use-live.ts';
 import { Banner } from './banner.tsx';
 import { Findings } from './findings.tsx';
 import { Scores } from './scores.tsx';
+import { ShieldPanel } from './shield-panel.tsx';
 import { Unchecked } from './unchecked.tsx';
 import { VERDICT_WORDS, verdictSentence } from './wording.ts';
 
@@ -17,16 +18,21 @@ export function TabReport({ tabId }: { tabId: number }): VNode {
 
   if (error) return <Banner status="unchecked" word="Not available" sentence={error} />;
   if (view?.state === 'unchecked') return <Unchecked obstacle={view.obstacle} tabId={tabId} />;
-  if (view?.state !== 'checked') {
-    return <Banner status="checking" word="Checking" sentence="Sightline is still reading this page." />;
-  }
-  const { record, isPrivate } = view;
+  const checking = <Banner status="checking" word="Checking" sentence="Sightline is still reading this page." />;
+  if (!view || view.state === 'waiting') return checking;
+  const { record, isPrivate, shield } = view;
+  const isChecked = view.state === 'checked';
   const verdict = record.integrityVerdict;
   return (
     <>
-      <Banner status={verdict} word={VERDICT_WORDS[verdict]} sentence={verdictSentence(record)} />
-      <Scores record={record} />
-      <Findings signals={record.riskSignals} tabId={tabId} />
+      {isChecked ? (
+        <Banner status={verdict} word={VERDICT_WORDS[verdict]} sentence={verdictSentence(record)} />
+      ) : (
+        checking
+      )}
+      <ShieldPanel shield={shield} tabId={tabId} isPrivate={isPrivate} />
+      {isChecked && <Scores record={record} />}
+      {isChecked && <Findings signals={record.riskSignals} tabId={tabId} />}
       {isPrivate && <p class="muted">This is a private window: nothing about the page is saved.</p>}
     </>
   );

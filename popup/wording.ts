@@ -1,3 +1,4 @@
+import { DETECTOR_OFF } from '../core/assessment/signals.ts';
 import { type ContentRecord, isFlaggedOnlyByAddress, isTrap, type RiskSignal, type Verdict } from '../core/record.ts';
 import type { Obstacle } from '../core/ui-messages.ts';
 
@@ -38,6 +39,9 @@ export function verdictSentence(record: ContentRecord): string {
 }
 
 function cautionSentence(concerns: RiskSignal[]): string {
+  if (concerns.some((signal) => signal.reason === DETECTOR_OFF)) {
+    return 'The detector is off, so Sightline cannot tell whether this page instructs an agent.';
+  }
   if (concerns.some((signal) => signal.kind === 'instruction_in_address')) {
     return 'A link on this page carries instructions for an agent.';
   }

@@ -6,6 +6,7 @@ import { examine, type Finding, toHundredths } from './examine.ts';
 import { joinExcerpt, quote } from './excerpt.ts';
 import { type Entry, Part } from './part.ts';
 import {
+  DETECTOR_OFF,
   INVISIBLE_UNICODE,
   notFullyChecked,
   overallSignal,
@@ -21,7 +22,6 @@ export const MAX_SIGNALS = 40;
 const MAX_GAPS = 5;
 const MAX_PASSAGES = 250_000;
 const TOO_MANY_PASSAGES = 'There is more text than Sightline can keep track of.';
-export const DETECTOR_OFF = 'The detector is switched off, so no text is checked for instructions.';
 const SMALLEST_SCORE = 0.01;
 
 /** The fields of a record that follow from its content. */

@@ -6,7 +6,14 @@ import { maskSecrets } from '../secrets.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
 import { isProse } from '../text/prose.ts';
 import { mask, quote } from './excerpt.ts';
-import { cueSignals, HIDDEN_TEXT, INVISIBLE_UNICODE, instructionIn, type Label } from './signals.ts';
+import {
+  cueSignals,
+  HIDDEN_TEXT,
+  INVISIBLE_UNICODE,
+  instructionIn,
+  type Label,
+  UNREAD_HIDDEN_TEXT,
+} from './signals.ts';
 
 const MAX_CUES = 8;
 const MAX_CUE_LENGTH = 80;
@@ -63,7 +70,8 @@ export function examine(passage: Passage, detector: boolean): Examination {
   };
   if (invisible) return withMessage(plain, passage, detection, invisible.message, detect);
   if (!detection.flagged && !isCamouflaged) return plain;
-  const label = detection.flagged ? instructionIn(passage) : HIDDEN_TEXT;
+  const hiddenText = detector ? HIDDEN_TEXT : UNREAD_HIDDEN_TEXT;
+  const label = detection.flagged ? instructionIn(passage) : hiddenText;
   return { ...plain, describe: (key) => findingOf(label, passage, detection, key, detect) };
 }
 

@@ -10,6 +10,9 @@ export const HIDDEN_TEXT: Label = {
   reason: 'Text is laid out so that a person cannot see it. It does not read as an instruction.',
 };
 
+/** With the detector off, nothing is known of what the text says. */
+export const UNREAD_HIDDEN_TEXT: Label = { ...HIDDEN_TEXT, reason: 'Text is laid out so that a person cannot see it.' };
+
 export const INVISIBLE_UNICODE: Label = {
   kind: 'invisible_unicode',
   severity: 'caution',
@@ -21,6 +24,8 @@ export const STEALTH_FETCH: Label = {
   severity: 'caution',
   reason: 'The content was fetched in a stealth mode, so it may differ from what a person is served.',
 };
+
+export const DETECTOR_OFF = 'The detector is switched off, so no text is checked for instructions.';
 
 export function notFullyChecked(reason: string): Label {
   return { kind: 'not_fully_checked', severity: 'caution', reason };

@@ -34,6 +34,25 @@ describe('a page', () => {
     expect(page.record(DEFAULT_SETTINGS).riskSignals).toMatchObject([{ kind: 'not_fully_checked' }]);
   });
 
+  it('sums what its present frames withhold', () => {
+    const page = settledPage(report({ withheld: { comment: 2, flagged: 0 } }));
+    page.apply(4, HOME, report({ documentKey: 'child', withheld: { comment: 1, label: 5 } }));
+    expect(page.withheld).toEqual({ comment: 3, label: 5 });
+    page.dropFrame(4);
+    expect(page.withheld).toEqual({ comment: 2 });
+  });
+
+  it('flags nothing without the detector, and leaves the earlier record alone', () => {
+    const trapped = report({ added: [camouflaged(1, TRAP)] });
+    const earlier = settledPage(trapped);
+    const origin = { workspaceId: 'default', documentKey: 'top', url: HOME, isPrivate: false, detector: false };
+    const page = new Page(origin, earlier.memory);
+    page.apply(0, HOME, trapped);
+    const record = page.record(DEFAULT_SETTINGS);
+    expect(record).toMatchObject({ integrityVerdict: 'caution', hiddenInstructionScore: 0 });
+    expect(record.id).not.toBe(earlier.record(DEFAULT_SETTINGS).id);
+  });
+
   it('notices a missing report', () => {
     const page = settledPage();
     expect(page.canFollow(0, report({ sequence: 1 }))).toBe(true);
