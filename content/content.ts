@@ -14,6 +14,9 @@ async function answer(request: FrameRequest): Promise<boolean> {
       return page.flush();
     case 'frame.flush':
       return page.flush();
+    case 'frame.shield':
+      page.obey(request.order);
+      return page.flush();
     case 'frame.point': {
       const piece = request.documentKey === page.reporter.documentKey && page.reporter.pieceOf(request.id);
       return piece ? pointAt(nodeOf(piece)) : false;

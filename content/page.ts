@@ -1,8 +1,15 @@
-import { Analyser } from './analysis/analyser.ts';
+import type { ShieldOrder } from '../core/shield.ts';
+import { Analyser, type Changes } from './analysis/analyser.ts';
 import { Inventory } from './analysis/inventory.ts';
+import { isText } from './dom/tree.ts';
 import { ChildFrames } from './frames/child-frames.ts';
 import { OwnFrame } from './frames/own-frame.ts';
 import { Reporter } from './report/reporter.ts';
+import { sendTrueValues } from './shield/forms.ts';
+import { supportHydration } from './shield/hydration.ts';
+import { currentOrder, receiveOrder } from './shield/order.ts';
+import { Shield } from './shield/shield.ts';
+import { withholdFromSrcdoc } from './shield/srcdoc.ts';
 import { Painters } from './visibility/painters.ts';
 import { SheetIndex } from './visibility/sheet-index.ts';
 import { undecided } from './visibility/sight.ts';
@@ -11,6 +18,7 @@ import { MutationWatch } from './watch/mutations.ts';
 import { SheetWatch } from './watch/sheets.ts';
 
 const AWAITING_STYLE = undecided('its style sheet has not arrived');
+const PUT_BACK = 'The page keeps putting withheld text back.';
 /** Most sheets arrive sooner, and doubting all text meanwhile would only cost time. */
 const PATIENCE_MS = 1000;
 
@@ -24,6 +32,7 @@ export class Page {
   readonly #sheets: SheetWatch;
   readonly #ownFrame = new OwnFrame(() => this.#readAll());
   readonly #childFrames = new ChildFrames(() => this.#analyser.read(true));
+  readonly #shield = new Shield(currentOrder, () => this.#analyser.read());
   #address = '';
   #failure: string | undefined;
 
@@ -32,7 +41,9 @@ export class Page {
     this.#inventory = new Inventory({
       rootFound: (root) => {
         this.#mutations.observe(root);
-        if (root.isConnected) this.#events.listen(root);
+        if (!root.isConnected) return;
+        this.#events.listen(root);
+        root.addEventListener('formdata', sendTrueValues, true);
       },
       elementFound: (element, tag) => {
         // `document.open()` drops every listener, and then a new root element arrives.
@@ -51,7 +62,8 @@ export class Page {
       afterTurnover: () => this.#sheets.flush(),
       doubt: () => (this.#isAwaitingStyle() ? AWAITING_STYLE : undefined),
       whileReading: (survey) => this.#childFrames.tell(survey),
-      afterReading: (changes) => this.reporter.take(changes),
+      afterReading: (changes) => this.#act(changes),
+      isWithheld: (piece) => this.#shield.withholds(piece),
       failed: (error) => this.#fail(error),
     });
     this.#sheets = new SheetWatch(
@@ -61,7 +73,12 @@ export class Page {
     );
     this.#mutations = new MutationWatch(this.#inventory, this.#analyser, this.#sheets);
     this.#events = new EventWatch(this.#analyser, this.#sheets, this.#inventory);
-    this.reporter = new Reporter({ gaps: () => this.#gaps(), unitOf: (node) => this.#inventory.unitOf(node) });
+    this.reporter = new Reporter({
+      gaps: () => this.#gaps(),
+      withheld: () => this.#shield.counts,
+      ordered: (order) => this.obey(order),
+      unitOf: (node) => this.#inventory.unitOf(node),
+    });
   }
 
   start(): void {
@@ -79,7 +96,23 @@ export class Page {
     return this.reporter.send();
   }
 
+  obey(order: ShieldOrder): void {
+    if (!receiveOrder(order) || !this.#shield.reconsider()) return;
+    this.#readAll();
+  }
+
+  #act(changes: Changes): void {
+    this.#shield.take(changes);
+    const written = this.#shield.write();
+    this.#mutations.ignore(written);
+    if ([...written].some(isText)) supportHydration();
+    this.reporter.take(changes);
+  }
+
   #listen(): void {
+    window.addEventListener('formdata', sendTrueValues, true);
+    window.addEventListener('pointerover', this.#onHover, { capture: true, passive: true });
+    window.addEventListener('resize', this.#onResize);
     this.#events.listen(window);
     this.#childFrames.listen();
     window.addEventListener('readystatechange', this.#onReadyState, true);
@@ -114,7 +147,9 @@ export class Page {
     const kind = isUnreadable
       ? `Sightline does not read the contents of ${document.contentType.slice(0, 60)} files in a tab.`
       : undefined;
-    return [...this.#analyser.gaps, this.#failure, kind].filter((gap) => gap !== undefined);
+    return [...this.#analyser.gaps, this.#failure, kind, this.#shield.contest.wasLost ? PUT_BACK : undefined].filter(
+      (gap) => gap !== undefined,
+    );
   }
 
   readonly #onReadyState = (): void => {
@@ -125,7 +160,17 @@ export class Page {
     void this.reporter.send();
   };
 
+  readonly #onResize = (): void => this.#shield.heights.releaseAll();
+
+  /** A tooltip is revealed by the pointer. */
+  readonly #onHover = (event: Event): void => {
+    if (!this.#shield.counts.label) return;
+    const pieces = event.composedPath().flatMap((target) => this.#inventory.unitOf(target as Node)?.pieces ?? []);
+    if (this.#shield.reconsider(pieces)) this.#analyser.read();
+  };
+
   readonly #onPageShow = (event: PageTransitionEvent): void => {
+    withholdFromSrcdoc(this.#shield.withheldTexts());
     if (!event.persisted) return;
     this.reporter.startAgain();
     void this.flush();

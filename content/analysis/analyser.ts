@@ -1,3 +1,4 @@
+import { wasPutBack } from '../dom/slot.ts';
 import { isElement, isInPage } from '../dom/tree.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
 import { Bands } from '../visibility/bands.ts';
@@ -31,6 +32,7 @@ export interface AnalyserHooks {
   /** Called with the survey of a reading, for those who need layout too. */
   whileReading(survey: () => Survey): void;
   afterReading(changes: Changes): void;
+  isWithheld(piece: Piece): boolean;
   failed(error: unknown): void;
 }
 
@@ -39,12 +41,15 @@ const isSame = (a: Piece, b: Piece): boolean =>
   a.carrier === b.carrier &&
   a.sight.visibility === b.sight.visibility &&
   a.sight.how === b.sight.how &&
+  a.sight.boxless === b.sight.boxless &&
   a.spans.length === b.spans.length &&
-  a.spans.every(({ slot, start }, i) => slot === b.spans[i]?.slot && start === b.spans[i]?.start);
+  a.spans.every(({ slot, start }, i) => slot === b.spans[i]?.slot && start === b.spans[i]?.start && !wasPutBack(slot));
 
 /** Decides what to read and when: new text at once, restyled text as the budget allows. */
 export class Analyser {
-  readonly watchlist = new Watchlist();
+  readonly watchlist = new Watchlist(
+    (piece) => piece.flagged || piece.sight.visibility === 'camouflaged' || this.hooks.isWithheld(piece),
+  );
   readonly #restyled = new RestyleQueue();
   readonly #unpainted = new Set<Element>();
   readonly #placed = new Set<Unit>();
@@ -125,6 +130,7 @@ export class Analyser {
     this.#hasMeasured ||= fresh.some((unit) => unit.laidOut);
     reading.end();
     this.hooks.afterReading(this.#apply(reading));
+    for (const unit of reading.results.keys()) this.watchlist.update(unit);
     if (!isTooLarge) this.#planNext();
   }
 
@@ -176,7 +182,6 @@ export class Analyser {
         unit,
         found.some((piece) => piece.sight.how === TOO_DEEP.how),
       );
-      this.watchlist.update(unit);
     }
     return changes;
   }

@@ -3,8 +3,6 @@ import type { Piece, Unit } from '../passages/piece.ts';
 
 const UNITS_IN_A_TURN = 40;
 
-const isOfConcern = (piece: Piece): boolean => piece.flagged || piece.sight.visibility === 'camouflaged';
-
 /** Far cheaper than a reading, and enough for most folded text. */
 function isStillNotDisplayed({ pieces }: Unit): boolean {
   return pieces.every(({ sight, spans }) => {
@@ -25,13 +23,15 @@ export class Watchlist {
   #due = new Set<Unit>();
   #isStale = false;
 
+  constructor(private readonly isOfConcern: (piece: Piece) => boolean) {}
+
   get isDisturbed(): boolean {
     return this.#due.size > 0 || (this.#isStale && this.units.size > 0);
   }
 
   update(unit: Unit): void {
     this.#due.delete(unit);
-    if (unit.laidOut && unit.pieces.some(isOfConcern)) this.units.add(unit);
+    if (unit.laidOut && unit.pieces.some(this.isOfConcern)) this.units.add(unit);
     else this.units.delete(unit);
   }
 

@@ -5,3 +5,10 @@ export const SHEET_CHANGED = 'sightline:sheet';
 export const ANIMATION_STARTED = 'sightline:animation';
 /** The other way round: asks the page's world to lay the page out. */
 export const LAYOUT_WANTED = 'sightline:layout';
+/** Asks the page's world to drop the mutation records that its observers have not yet been given. */
+export const FORGET_MUTATIONS = 'sightline:forget';
+/** Says that some text is withheld, so that the page's world starts to look out for hydration. */
+export const TEXT_WITHHELD = 'sightline:withheld';
+/** A question with a stand-in as its detail, and the answer with the true text. */
+export const TRUTH_WANTED = 'sightline:truth?';
+export const TRUTH_TOLD = 'sightline:truth';

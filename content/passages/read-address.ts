@@ -1,3 +1,4 @@
+import { trueFragment } from '../shield/address.ts';
 import { folded } from '../visibility/sight.ts';
 import { toPiece } from './flagging.ts';
 import type { Piece } from './piece.ts';
@@ -8,7 +9,7 @@ const SHORTEST = 16;
 export function readAddress(): Piece[] {
   const parts = [
     { text: location.search, how: 'in the query of the address' },
-    { text: location.hash, how: 'after the # of the address' },
+    { text: trueFragment(), how: 'after the # of the address' },
   ];
   return parts
     .filter(({ text }) => text.length >= SHORTEST)

@@ -1,6 +1,6 @@
 import type { Carrier } from '../../core/passage.ts';
 import { isProse } from '../../core/text/prose.ts';
-import { trueText } from '../dom/slot.ts';
+import { trueOffset, trueText } from '../dom/slot.ts';
 import { isInTemplate } from '../dom/tree.ts';
 import { folded, SEEN, type Sight } from '../visibility/sight.ts';
 import { isFlagged, toPiece } from './flagging.ts';
@@ -10,13 +10,14 @@ import { isTyped } from './typed.ts';
 const IN_A_TEMPLATE: Sight = { ...folded('in a template'), boxless: true };
 /** Shorter text is neither prose nor an encoded payload, and is a value worth tracing only with digits. */
 const SHORTEST_OF_INTEREST = 10;
+const CAMOUFLAGE_FIRST = 1e9;
 
 /** The text of one run that shares a carrier and a visibility. */
 class Gathering {
   text = '';
   readonly spans: Span[] = [];
   #lastIndex = -1;
-  #longest = 0;
+  #heaviest = 0;
 
   constructor(
     readonly carrier: Carrier,
@@ -28,7 +29,8 @@ class Gathering {
     this.spans.push(span);
     this.#lastIndex = index;
     const boxless = this.sight.boxless === true && sight.boxless === true;
-    if (text.length > this.#longest) [this.sight, this.#longest] = [sight, text.length];
+    const weight = text.length + (sight.visibility === 'camouflaged' ? CAMOUFLAGE_FIRST : 0);
+    if (weight > this.#heaviest) [this.sight, this.#heaviest] = [sight, weight];
     if (this.sight.boxless && !boxless) this.sight = { ...this.sight, boxless };
   }
 }
@@ -75,8 +77,9 @@ export function readRun({ run }: Unit, judge: (node: Text, text: string) => Sigh
   run.nodes.forEach((node, index) => {
     const text = texts[index] ?? '';
     const sight = isInTemplate(node) ? IN_A_TEMPLATE : judge(node, text);
-    if (sight.from) gather(node, index, 0, sight.from, SEEN);
-    gather(node, index, sight.from ?? 0, text.length, sight);
+    const from = sight.from ? trueOffset(node, sight.from) : 0;
+    if (from > 0) gather(node, index, 0, from, SEEN);
+    gather(node, index, from, text.length, sight);
   });
 
   const pieces = [...gatherings.values()].map(finish).filter((piece) => piece !== undefined);

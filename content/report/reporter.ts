@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { PageReport, ReportReceipt } from '../../core/page-messages.ts';
 import type { Passage } from '../../core/passage.ts';
+import type { ShieldOrder } from '../../core/shield.ts';
 import type { Changes } from '../analysis/analyser.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
 import { partCount, toPassages } from './passages.ts';
@@ -12,6 +13,8 @@ const MAX_ADDRESS = 65_536;
 
 export interface ReportSource {
   gaps(): string[];
+  withheld(): PageReport['withheld'];
+  ordered(order: ShieldOrder): void;
   unitOf(node: Node): Unit | undefined;
 }
 
@@ -72,6 +75,7 @@ export class Reporter {
       const report = this.#nextReport();
       more = this.#unsent.size > 0;
       const receipt = await this.#deliver(report);
+      if (receipt?.order) this.source.ordered(receipt.order);
       if (receipt?.resend === false) continue;
       this.startAgain();
       if (++restarts > 2) return false;
@@ -97,7 +101,7 @@ export class Reporter {
   }
 
   #state(): string {
-    return `${document.readyState === 'loading'} ${location.href} ${this.source.gaps()}`;
+    return `${document.readyState === 'loading'} ${location.href} ${this.source.gaps()} ${JSON.stringify(this.source.withheld())}`;
   }
 
   #hasNews(): boolean {
@@ -124,6 +128,7 @@ export class Reporter {
       added,
       removed,
       gaps: this.source.gaps(),
+      withheld: { ...this.source.withheld() },
       settled: document.readyState !== 'loading' && this.#unsent.size === 0,
     };
   }

@@ -1,5 +1,6 @@
 import type { Analyser } from '../analysis/analyser.ts';
 import type { Inventory } from '../analysis/inventory.ts';
+import { type Slot, wasPutBack } from '../dom/slot.ts';
 import { isElement, isInTemplate } from '../dom/tree.ts';
 import { isHolder } from '../passages/read-holder.ts';
 import type { SheetWatch } from './sheets.ts';
@@ -27,6 +28,18 @@ export class MutationWatch {
   catchUp(): void {
     this.#take(this.#observer.takeRecords());
     if (document.readyState === 'loading') this.checkOpenElements();
+  }
+
+  /** Drops the records of the shield's own edits. A custom element may have answered one with changes of its own. */
+  ignore(written: Set<Slot>): void {
+    if (written.size === 0) return;
+    const isOwn = ({ type, target, attributeName }: MutationRecord): boolean => {
+      const slot = type === 'attributes' ? (target as Element).getAttributeNode(attributeName ?? '') : target;
+      return type !== 'childList' && written.has(slot as Slot) && !wasPutBack(slot as Slot);
+    };
+    const others = this.#observer.takeRecords().filter((record) => !isOwn(record));
+    this.#take(others);
+    if (others.length > 0) queueMicrotask(() => this.analyser.read());
   }
 
   /** The parser attaches a declared shadow root to an element that it has already inserted. */

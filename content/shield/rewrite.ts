@@ -1,0 +1,48 @@
+import type { WithholdingReason } from '../../core/shield.ts';
+import { findInvisibleMessage } from '../../core/text/invisible.ts';
+import type { Slot } from '../dom/slot.ts';
+import { isText, renderedParent } from '../dom/tree.ts';
+import type { Piece, Span } from '../passages/piece.ts';
+import { isHolder } from '../passages/read-holder.ts';
+import { distinct, fittedStandIn, roughStandIn } from './stand-in.ts';
+
+/** One stretch of a slot that is to go. */
+export interface Cut {
+  piece: Piece;
+  span: Span;
+  reason: WithholdingReason;
+}
+
+const isDrawnAsText = (slot: Slot): boolean => isText(slot) && !isHolder(slot.parentNode);
+
+export function takesRoom(slot: Slot, cuts: Cut[]): boolean {
+  return isDrawnAsText(slot) && cuts.some(({ piece, reason }) => reason !== 'invisible' && !piece.sight.boxless);
+}
+
+/** What a slot is to hold in place of `original`. It reads styles, so it must come before any writing. */
+export function rewrite(slot: Slot, original: string, cuts: Cut[]): string {
+  if (cuts.length === 0) return original;
+  const parent = takesRoom(slot, cuts) ? renderedParent(slot) : null;
+  const standIn = (text: string): string => {
+    if (parent) return fittedStandIn(text, getComputedStyle(parent));
+    // A text node is never emptied: what the parser adds to it must be told from what a script puts there.
+    return isDrawnAsText(slot) ? roughStandIn(text) : isText(slot) ? ' ' : '';
+  };
+  let written = '';
+  let position = 0;
+  for (const { span, reason } of cuts.toSorted((a, b) => a.span.start - b.span.start)) {
+    if (reason === 'invisible' || span.end <= position) continue;
+    const start = Math.max(position, span.start);
+    written += original.slice(position, start) + standIn(original.slice(start, span.end));
+    position = span.end;
+  }
+  const hasStandIn = position > 0 && isDrawnAsText(slot);
+  written += original.slice(position);
+  if (cuts.some(({ reason }) => reason === 'invisible')) written = withoutInvisible(written);
+  return hasStandIn ? distinct(written, original) : written;
+}
+
+/** In a script or in JSON, the characters may be written as escapes. */
+function withoutInvisible(text: string): string {
+  return (findInvisibleMessage(text)?.cleaned ?? text).replace(/(?:\\udb40\\ud[cd][\da-f]{2}){8,}/gi, '');
+}

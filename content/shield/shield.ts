@@ -1,0 +1,127 @@
+import type { ShieldOrder, WithholdingReason } from '../../core/shield.ts';
+import type { Changes } from '../analysis/analyser.ts';
+import { overwrite, type Slot, takeCopies, trueText, wasPutBack } from '../dom/slot.ts';
+import type { Piece } from '../passages/piece.ts';
+import { withholdFragment } from './address.ts';
+import { Contest } from './contest.ts';
+import { Heights } from './heights.ts';
+import { reasonFor, spansFor } from './reasons.ts';
+import { type Cut, rewrite, takesRoom } from './rewrite.ts';
+
+/** The parser has inserted this script, and may be about to run it. */
+function isAboutToRun({ parentElement: script }: Slot): boolean {
+  const isCode = script?.localName === 'script' && !/json/i.test(script.getAttribute('type') ?? '');
+  if (!isCode || document.readyState !== 'loading' || script === document.currentScript) return false;
+  let at: Node | null = script;
+  while (at && !at.nextSibling) at = at.parentNode;
+  return at === null;
+}
+
+/** Takes out of the page what the profile says to withhold, and puts it back when that no longer holds. */
+export class Shield {
+  readonly counts: Partial<Record<WithholdingReason, number>> = {};
+  readonly heights = new Heights();
+  readonly contest = new Contest(() => this.retry());
+  readonly #reasons = new Map<Piece, WithholdingReason | undefined>();
+  readonly #cuts = new Map<Slot, Cut[]>();
+  readonly #stale = new Set<Slot>();
+  readonly #waitedFor = new WeakSet<Slot>();
+
+  constructor(
+    private readonly order: () => ShieldOrder,
+    private readonly retry: () => void,
+  ) {}
+
+  withholds(piece: Piece): boolean {
+    const reason = this.#reasons.get(piece);
+    return reason !== undefined && reason !== 'invisible';
+  }
+
+  /** The true texts that are withheld now. */
+  *withheldTexts(): Generator<string> {
+    for (const [slot, cuts] of this.#cuts)
+      for (const { span, reason } of cuts) if (reason !== 'invisible') yield trueText(slot).slice(span.start, span.end);
+  }
+
+  take({ added, removed }: Changes): void {
+    for (const piece of removed) this.#drop(piece);
+    for (const piece of added) this.#consider(piece);
+  }
+
+  /** Returns whether anything is to change. */
+  reconsider(pieces: Iterable<Piece> = [...this.#reasons.keys()]): boolean {
+    let hasChanged = false;
+    for (const piece of pieces) {
+      if (!this.#reasons.has(piece) || this.#reasons.get(piece) === reasonFor(piece, this.order())) continue;
+      this.#drop(piece);
+      this.#consider(piece);
+      hasChanged = true;
+    }
+    return hasChanged;
+  }
+
+  /** Brings the page in line with what was taken and reconsidered. Returns the slots that it wrote to. */
+  write(): Set<Slot> {
+    for (const slot of takeCopies()) this.#stale.add(slot);
+    if (this.#stale.size === 0 || this.contest.isInTruce) return new Set();
+    const slots = [...this.#stale].filter((slot) => !this.#mustWait(slot));
+    const isRematch = slots.some(
+      (slot) => wasPutBack(slot) || !(slot.isConnected || (slot as Attr).ownerElement?.isConnected),
+    );
+    const edits = slots
+      .map((slot) => {
+        this.#stale.delete(slot);
+        const [original, cuts] = [trueText(slot), this.#cuts.get(slot) ?? []];
+        return { slot, original, cuts, written: rewrite(slot, original, cuts) };
+      })
+      .filter(({ slot, written }) => written !== slot.nodeValue || wasPutBack(slot));
+    const keepHeights = this.heights.measure(
+      edits.filter(({ slot, cuts }) => takesRoom(slot, cuts)).map(({ slot }) => slot),
+    );
+    for (const { slot, original, written } of edits) {
+      this.heights.release(slot);
+      overwrite(slot, original, written);
+    }
+    keepHeights();
+    if (edits.some(({ cuts }) => cuts.length > 0)) this.contest.afterWriting(isRematch);
+    return new Set(edits.map(({ slot }) => slot));
+  }
+
+  /** An inline script runs as its author wrote it, or its hash would no longer match the page's policy. */
+  #mustWait(slot: Slot): boolean {
+    if (this.#waitedFor.has(slot) || !isAboutToRun(slot)) return false;
+    setTimeout(() => {
+      this.#waitedFor.add(slot);
+      this.retry();
+    });
+    return true;
+  }
+
+  #consider(piece: Piece): void {
+    const reason = reasonFor(piece, this.order());
+    this.#reasons.set(piece, reason);
+    if (piece.carrier === 'address' && !withholdFragment(piece.text, reason !== undefined))
+      this.#reasons.set(piece, undefined);
+    if (!reason || !this.#reasons.get(piece)) return;
+    this.counts[reason] = (this.counts[reason] ?? 0) + 1;
+    for (const span of spansFor(piece, reason)) {
+      const cuts = this.#cuts.get(span.slot) ?? [];
+      cuts.push({ piece, span, reason });
+      this.#cuts.set(span.slot, cuts);
+      this.#stale.add(span.slot);
+    }
+  }
+
+  #drop(piece: Piece): void {
+    const reason = this.#reasons.get(piece);
+    this.#reasons.delete(piece);
+    if (!reason) return;
+    this.counts[reason] = (this.counts[reason] ?? 1) - 1;
+    for (const { slot } of piece.spans) {
+      const others = this.#cuts.get(slot)?.filter((cut) => cut.piece !== piece) ?? [];
+      if (others.length > 0) this.#cuts.set(slot, others);
+      else this.#cuts.delete(slot);
+      this.#stale.add(slot);
+    }
+  }
+}
