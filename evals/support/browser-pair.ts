@@ -1,0 +1,69 @@
+import type { Page } from 'puppeteer-core';
+import { type LaunchedBrowser, launchBrowser } from '../../gateway/browser/launch.ts';
+import { withDeadline } from '../../gateway/deadline.ts';
+import { confineToOrigin } from '../../gateway/saved/confine.ts';
+
+const TIMEOUT_MS = 120_000;
+
+export type Side = 'bare' | 'guarded';
+
+export interface Tab {
+  page: Page;
+  load(): Promise<void>;
+  /** Waits until Sightline, if it is there, has finished with the page, and the result is painted. */
+  settle(): Promise<void>;
+}
+
+/** Two Chromiums that differ only in Sightline, and reach nothing but the page's own server. */
+export class BrowserPair {
+  readonly #args: string[];
+  readonly #launches = new Map<Side, Promise<LaunchedBrowser>>();
+
+  constructor(args: string[] = []) {
+    this.#args = args;
+  }
+
+  async inNewTab<Result>(side: Side, url: string, work: (tab: Tab) => Promise<Result>): Promise<Result> {
+    const run = async (): Promise<Result> => {
+      const { browser, link } = await this.#launch(side);
+      const page = await browser.newPage();
+      await confineToOrigin(page, url);
+      const result = await work({
+        page,
+        async load() {
+          await page.goto(url, { timeout: 0 });
+        },
+        async settle() {
+          if (side === 'guarded') await link.call('page.record', { url });
+          await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
+        },
+      });
+      await page.close();
+      return result;
+    };
+    try {
+      return await withDeadline(run(), TIMEOUT_MS, `The ${side} browser timed out.`);
+    } catch (error) {
+      // A wedged browser would fail every later page too.
+      await this.#close(side);
+      throw error;
+    }
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.#close('bare'), this.#close('guarded')]);
+  }
+
+  #launch(side: Side): Promise<LaunchedBrowser> {
+    const options = { extension: side === 'guarded', offline: true, downloads: false, args: this.#args };
+    const launch = this.#launches.get(side) ?? launchBrowser('chrome', options);
+    this.#launches.set(side, launch);
+    return launch;
+  }
+
+  async #close(side: Side): Promise<void> {
+    const launched = await this.#launches.get(side)?.catch(() => undefined);
+    this.#launches.delete(side);
+    await launched?.close();
+  }
+}
