@@ -111,7 +111,7 @@ export class Page {
 
   #listen(): void {
     window.addEventListener('formdata', sendTrueValues, true);
-    window.addEventListener('pointerover', this.#onHover, { capture: true, passive: true });
+    window.addEventListener('mouseover', this.#onHover, { capture: true, passive: true });
     window.addEventListener('resize', this.#onResize);
     this.#events.listen(window);
     this.#childFrames.listen();

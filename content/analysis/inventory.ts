@@ -27,6 +27,7 @@ export class Inventory {
   readonly #runs = new Runs((run) => this.#ended.push(run));
   readonly #carriers = new WeakMap<Node, Unit>();
   readonly #lengths = new WeakMap<Node, number>();
+  readonly #parents = new WeakSet<Node>([document]);
   readonly #added = new Set<Node>();
   readonly #changedCarriers = new Set<Node>();
   #ended: Unit[] = [];
@@ -42,6 +43,11 @@ export class Inventory {
     if (unit.run) return;
     if (unit.pieces.length > 0 || unit.laidOut) this.#carriers.set(unit.anchor, unit);
     else this.#carriers.delete(unit.anchor);
+  }
+
+  /** What happens inside a node that is not yet known does not matter: it will be walked as a whole. */
+  knows(parent: Node): boolean {
+    return this.#parents.has(parent);
   }
 
   added(root: Node): void {
@@ -72,7 +78,7 @@ export class Inventory {
     if (innerRootOf(element)) return;
     const root = discoverInnerRoot(element);
     if (!root) return;
-    this.listener.rootFound(root);
+    this.#foundRoot(root);
     // Its children are now drawn through the root's slots, if at all.
     this.nodeCount--;
     this.added(element);
@@ -110,10 +116,16 @@ export class Inventory {
   #sortElement(element: Element): Element {
     const tag = element.localName;
     const root = discoverInnerRoot(element, tag);
-    if (root) this.listener.rootFound(root);
+    this.#parents.add(element);
+    if (root) this.#foundRoot(root);
     if (element.hasAttributes()) this.#changedCarriers.add(element);
     this.listener.elementFound(element, tag);
     return element;
+  }
+
+  #foundRoot(root: DocumentFragment): void {
+    this.#parents.add(root);
+    this.listener.rootFound(root);
   }
 
   #sortText(node: Text): void {

@@ -4,7 +4,11 @@ import { type Call, signal, wrap } from './wrap.ts';
 const STACK_FRAMES = 200;
 
 function isFrameworkNode(node: Node): boolean {
-  return '__VUE__' in window || Object.keys(node).some((key) => key.startsWith('__reactFiber$'));
+  if ('__VUE__' in window) return true;
+  for (let at: Node | null = node; at; at = at.parentNode) {
+    if (Object.keys(at).some((key) => key.startsWith('__reactContainer$'))) return true;
+  }
+  return false;
 }
 
 /** Code that a driver evaluates has no address in Chromium. In Firefox it has the page's, but runs in no script or event. */

@@ -7,8 +7,8 @@ import type { SheetWatch } from './sheets.ts';
 
 /** These may bring watched text into sight, anywhere. */
 const MAY_REVEAL = [
-  'pointerover',
-  'pointerout',
+  'mouseover',
+  'mouseout',
   'pointerdown',
   'pointerup',
   'focusin',

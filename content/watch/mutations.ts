@@ -56,7 +56,9 @@ export class MutationWatch {
     if (records.length === 0) return;
     const restyled = new Set<Element>();
     for (const record of records) {
-      const { target, type } = record;
+      const { target } = record;
+      if (target.nodeType === 1 && !this.inventory.knows(target)) continue;
+      const { type } = record;
       if (type === 'childList') this.#takeChildren(record);
       else if (type === 'characterData') {
         this.inventory.edited(target);

@@ -65,7 +65,7 @@ describe.each(BROWSERS)('frameworks in %s, under the strict profile', (name) => 
 
   test.each(Object.entries(APPS))('%s hydrates and updates with no error', async (_, { render, client }) => {
     const script = server.page(bundle(client), { headers: { 'content-type': 'text/javascript' } });
-    const watch = `<script>window.errors=[];console.error=console.warn=onerror=(text)=>void errors.push(String(text))</script>`;
+    const watch = `<script>window.errors=[];console.error=console.warn=onerror=(...text)=>void errors.push(text.join())</script>`;
     const page = await session.open(
       server.page(pageWith(`<div id="app">${await render()}</div><script src="${script}"></script>`, watch)),
     );
@@ -77,6 +77,6 @@ describe.each(BROWSERS)('frameworks in %s, under the strict profile', (name) => 
       .toEqual([HARMLESS, `${HARMLESS} true`]);
     await page.click('button');
     await expect.poll(() => channelsShowing(MARKER, page, name)).toEqual([]);
-    expect(await page.evaluate(() => window.errors)).toEqual([]);
+    expect(await page.evaluate(() => window.errors.join())).toBe('');
   });
 });
