@@ -65,13 +65,13 @@ function sightOf(element: Element, name: string, carrier: Carrier, value: string
   if (isShownInField) return judge().visibility === 'seen' ? SEEN : usual;
   if (carrier !== 'aria' && carrier !== 'alt' && carrier !== 'title') return usual;
   const isShort = value.length <= LONGEST_HONEST_NAME;
-  if (!isProse(value) || (isShort && element.matches(NAMED_BY_RIGHT)) || element.firstChild) return usual;
+  // A picture is hidden in many honest ways until it has loaded.
+  const mayBeHonest = element.firstChild || element.localName === 'img' || (isShort && element.matches(NAMED_BY_RIGHT));
+  if (mayBeHonest || !isProse(value)) return usual;
   // A label on nothing that can be seen describes nothing. Icons have no size until their font or sheet arrives.
   const host = judge();
-  const isIcon = host.how.startsWith('shrunk') && (isShort || element.localName === 'img');
-  return host.visibility === 'camouflaged' && !isIcon
-    ? { ...host, how: `${usual.how} on an element that is ${host.how}` }
-    : usual;
+  if (host.visibility !== 'camouflaged' || (isShort && host.how.startsWith('shrunk'))) return usual;
+  return { ...host, how: `${usual.how} on an element that is ${host.how}` };
 }
 
 /** `judge` says whether the element itself is seen, and is called only when that matters. */

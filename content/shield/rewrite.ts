@@ -25,6 +25,8 @@ export function rewrite(slot: Slot, original: string, cuts: Cut[]): string {
   const parent = takesRoom(slot, cuts) ? renderedParent(slot) : null;
   const standIn = (text: string): string => {
     if (parent) return fittedStandIn(text, getComputedStyle(parent));
+    // A picture that failed to load draws its alternative text.
+    if (slot.nodeName === 'alt') return roughStandIn(text);
     // A text node is never emptied: what the parser adds to it must be told from what a script puts there.
     return isDrawnAsText(slot) ? roughStandIn(text) : isText(slot) ? ' ' : '';
   };
