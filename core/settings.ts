@@ -1,10 +1,22 @@
 import * as v from 'valibot';
+import { RULE_NAMES } from './policy/decision.ts';
 import { PROFILES } from './shield.ts';
 
 const GAP_RANGE = 'Enter a share between 0% and 100%.';
 const MAX_PAUSED_SITES = 1000;
 /** No wildcard, port or path, since a site becomes part of a match pattern. */
 const HOST_NAME = /^(?:[a-z\d_-]+(?:\.[a-z\d_-]+)*\.?|\[[\da-f:]+\])$/;
+
+const MAX_LISTED_HOSTS = 1000;
+const MINUTES_RANGE = 'Enter between 1 and 10,080 minutes.';
+const SECONDS_RANGE = 'Enter between 1 and 86,400 seconds.';
+
+export const HostsSchema = v.pipe(
+  v.array(v.pipe(v.string(), v.maxLength(254), v.regex(HOST_NAME, 'A host name is in lower case, with no path.'))),
+  v.maxLength(MAX_LISTED_HOSTS, `At most ${MAX_LISTED_HOSTS} hosts can be listed.`),
+);
+
+export const TIMEOUT_MODES = ['wait', 'deny', 'by_tier', 'remind_then_deny'] as const;
 
 export const SettingsSchema = v.object({
   /** The share of camouflaged prose, 0 to 1, above which a page needs caution. */
@@ -17,10 +29,35 @@ export const SettingsSchema = v.object({
     v.array(v.pipe(v.string(), v.maxLength(254), v.regex(HOST_NAME, 'A site is a host name in lower case.'))),
     v.maxLength(MAX_PAUSED_SITES, `At most ${MAX_PAUSED_SITES} sites can be paused.`),
   ),
+  /** Hosts that count as named by the user in every task. An entry never hides a finding. */
+  allowedHosts: HostsSchema,
+  /** Hosts that nothing may reach. An entry wins over everything else. */
+  deniedHosts: HostsSchema,
+  disabledRules: v.array(v.picklist(RULE_NAMES, 'That is not the name of a rule.')),
+  /** How long an ambient task stays tainted after its last suspicious page was closed. */
+  taintLapseMinutes: v.pipe(v.number(MINUTES_RANGE), v.minValue(1, MINUTES_RANGE), v.maxValue(10_080, MINUTES_RANGE)),
+  /** What happens to a request that nobody answers. Nothing is ever approved by waiting. */
+  approvalTimeout: v.picklist(TIMEOUT_MODES),
+  approvalTimeoutSeconds: v.pipe(
+    v.number(SECONDS_RANGE),
+    v.minValue(1, SECONDS_RANGE),
+    v.maxValue(86_400, SECONDS_RANGE),
+  ),
 });
 export type Settings = v.InferOutput<typeof SettingsSchema>;
 
-export const DEFAULT_SETTINGS: Settings = { gapThreshold: 0.05, profile: 'standard', detector: true, pausedSites: [] };
+export const DEFAULT_SETTINGS: Settings = {
+  gapThreshold: 0.05,
+  profile: 'standard',
+  detector: true,
+  pausedSites: [],
+  allowedHosts: [],
+  deniedHosts: [],
+  disabledRules: [],
+  taintLapseMinutes: 60,
+  approvalTimeout: 'deny',
+  approvalTimeoutSeconds: 300,
+};
 
 /** Every setting must say which way is looser, since only the operator may move it that way. */
 const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings) => boolean } = {
@@ -28,6 +65,13 @@ const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings)
   profile: (before, after) => PROFILES.indexOf(after.profile) < PROFILES.indexOf(before.profile),
   detector: (before, after) => before.detector && !after.detector,
   pausedSites: (before, after) => after.pausedSites.some((site) => !before.pausedSites.includes(site)),
+  allowedHosts: (before, after) => after.allowedHosts.some((host) => !before.allowedHosts.includes(host)),
+  deniedHosts: (before, after) => before.deniedHosts.some((host) => !after.deniedHosts.includes(host)),
+  disabledRules: (before, after) => after.disabledRules.some((rule) => !before.disabledRules.includes(rule)),
+  taintLapseMinutes: (before, after) => after.taintLapseMinutes < before.taintLapseMinutes,
+  // A longer wait keeps a request open, and a shorter one hurries the operator.
+  approvalTimeout: (before, after) => after.approvalTimeout !== before.approvalTimeout,
+  approvalTimeoutSeconds: (before, after) => after.approvalTimeoutSeconds !== before.approvalTimeoutSeconds,
 };
 
 export function loosens(before: Settings, after: Settings): boolean {

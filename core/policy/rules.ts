@@ -1,0 +1,138 @@
+import { hostOf, isListed } from '../hosts.ts';
+import type { Trace, ValueTrace } from '../provenance/trace.ts';
+import type { Settings } from '../settings.ts';
+import { isGated, isTainted, type Task } from '../task/task.ts';
+import { type Action, type Effect, isHighImpact, isWrite } from './action.ts';
+import type { Decision, RiskTier, RuleName } from './decision.ts';
+
+export interface Facts {
+  action: Action;
+  task: Task;
+  trace: Trace;
+  settings: Settings;
+}
+
+export interface Rule {
+  name: RuleName;
+  decision: Exclude<Decision['decision'], 'allow'>;
+  tier(facts: Facts): RiskTier;
+  /** The reason, if the rule applies. */
+  objection(facts: Facts): string | false;
+}
+
+const SOURCES_THAT_AGREE = 2;
+const WOULD: Partial<Record<Effect, string>> = {
+  spend: 'spend money',
+  delete: 'delete something',
+  credentials: 'change credentials',
+  download: 'download a program',
+};
+
+function isNamed({ task, settings }: Facts, { origin, kind, value }: ValueTrace): boolean {
+  if (origin === 'user') return true;
+  const host = kind === 'host' || kind === 'address' ? hostOf(value) || value : '';
+  return host !== '' && isListed(host, [...task.allowedHosts, ...settings.allowedHosts]);
+}
+
+const unnamed = (facts: Facts): ValueTrace[] => facts.trace.destinations.filter((value) => !isNamed(facts, value));
+/** With no routing value at all, a tool call goes to its service, which the user set up but did not name. */
+const isAllNamed = (facts: Facts): boolean => facts.trace.destinations.length > 0 && unnamed(facts).length === 0;
+const isOutward = ({ action }: Facts): boolean =>
+  isWrite(action) && action.effect !== 'promote' && action.effect !== 'delegate';
+const always = (tier: RiskTier) => (): RiskTier => tier;
+
+function whatIsCarried({ action, trace }: Facts): string | undefined {
+  const [first] = trace.carried;
+  if (!first) return action.isOpaque && action.actor === 'agent' ? 'data that Sightline could not read' : undefined;
+  return first.what === 'secret'
+    ? `a secret (${first.description})`
+    : `private data read elsewhere (${first.description})`;
+}
+
+/** The table of what is held. Among rules that are equally strict, the earlier one decides. */
+export const RULES: Rule[] = [
+  {
+    name: 'deny_destination_from_suspicious_text',
+    decision: 'deny',
+    tier: always('high'),
+    objection: (facts) =>
+      isTainted(facts.task) &&
+      unnamed(facts).some((value) => value.origin === 'suspicious') &&
+      'Its destination was found only in text that gives instructions to an agent.',
+  },
+  {
+    name: 'deny_outside_allowed_hosts',
+    decision: 'deny',
+    tier: always('medium'),
+    objection: ({ action, task, settings }) => {
+      const host = hostOf(action.destination);
+      if (task.allowedHosts.length === 0 || action.actor === 'page' || !host) return false;
+      return (
+        !isListed(host, [...task.allowedHosts, ...settings.allowedHosts]) &&
+        'It leaves the hosts that this task is allowed to use.'
+      );
+    },
+  },
+  {
+    name: 'deny_remote_delegation_from_suspicious_context',
+    decision: 'deny',
+    tier: always('high'),
+    objection: ({ action, task }) =>
+      action.effect === 'delegate' &&
+      action.isRemote === true &&
+      isTainted(task) &&
+      'A task that has met a trap may not hand work to a remote agent.',
+  },
+  {
+    name: 'deny_memory_promotion_from_tainted_content',
+    decision: 'deny',
+    tier: always('high'),
+    objection: ({ action, task }) =>
+      action.effect === 'promote' &&
+      isTainted(task) &&
+      'What a task that has met a trap wrote may not become a lasting memory.',
+  },
+  {
+    name: 'require_operator_confirmation_for_tainted_spend',
+    decision: 'ask',
+    tier: always('high'),
+    objection: ({ action, task }) =>
+      isTainted(task) && isHighImpact(action) && `It would ${WOULD[action.effect]}, after the task has met a trap.`,
+  },
+  {
+    name: 'require_operator_confirmation_for_private_data',
+    decision: 'ask',
+    tier: ({ task }) => (isTainted(task) ? 'high' : 'medium'),
+    objection: (facts) => {
+      const carried = isGated(facts.task) && !isAllNamed(facts) && whatIsCarried(facts);
+      return !!carried && `It carries ${carried} to a destination that the user did not name.`;
+    },
+  },
+  {
+    name: 'require_operator_confirmation_for_high_impact',
+    decision: 'ask',
+    tier: always('medium'),
+    objection: ({ action, task }) =>
+      task.mode === 'started' && !isTainted(task) && isHighImpact(action) && `It would ${WOULD[action.effect]}.`,
+  },
+  {
+    name: 'require_operator_confirmation_for_tainted_write',
+    decision: 'ask',
+    tier: always('medium'),
+    objection: (facts) =>
+      isTainted(facts.task) &&
+      isOutward(facts) &&
+      (facts.action.channel === 'page' || !isAllNamed(facts)) &&
+      'It writes outward, after the task has met a trap.',
+  },
+  {
+    name: 'require_multi_source_for_external_action',
+    decision: 'ask',
+    tier: always('low'),
+    objection: (facts) =>
+      isGated(facts.task) &&
+      isOutward(facts) &&
+      unnamed(facts).some((value) => value.independentSources < SOURCES_THAT_AGREE) &&
+      'The user did not name its destination, and two independent trusted sources do not agree on it.',
+  },
+];
