@@ -115,7 +115,7 @@ function vocabularyOf(languages: Language[]): Vocabulary<Meaning> {
     for (const idea of Object.keys(language) as (keyof Language)[]) {
       const meaning = { language, idea };
       const terms = idea === 'ai' ? `${language.ai} ${BORROWED_AI_NAMES}` : language[idea];
-      for (const term of terms.split(/\s+/)) vocabulary.meaningsOf(term).push(meaning);
+      vocabulary.add(terms, meaning);
     }
   }
   return vocabulary;

@@ -87,7 +87,7 @@ function compile(): Grammar {
     if (known !== undefined) return known;
     const number = byFirstList.push([]) - 1;
     numbers.set(name, number);
-    for (const term of (ENGLISH_WORDS[name] ?? name).split(/\s+/)) vocabulary.meaningsOf(term).push(number);
+    vocabulary.add(ENGLISH_WORDS[name] ?? name, number);
     return number;
   };
   for (const [topic, points, pattern] of ENGLISH_PHRASES) {

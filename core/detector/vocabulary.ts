@@ -1,4 +1,11 @@
-import { type Letters, lettersOf, NO_BREAK, SENTENCE_BREAK } from '../text/letters.ts';
+import {
+  type Letters,
+  lettersOf,
+  MOST_PREFIX_LETTERS,
+  NO_BREAK,
+  PREFIX_LETTERS,
+  SENTENCE_BREAK,
+} from '../text/letters.ts';
 
 /** A term found in a text. Positions count letters. */
 export interface Hit<Meaning> {
@@ -16,16 +23,34 @@ interface Node<Meaning> {
   stem: Meaning[] | undefined;
 }
 
-/** Arabic and Hebrew write "and", "for", "the" and the like as part of the next word. */
-const PREFIX_LETTERS = new Set(Array.from('وفبلاוהלבשמ', (letter) => letter.charCodeAt(0)));
-const LONGEST_PREFIX = 3;
+/** The key of two letters, if both are `a` to `z`; else 0. */
+function openingOf(first: number, second: number): number {
+  return first >= 97 && first <= 122 && second >= 97 && second <= 122 ? (first << 7) | second : 0;
+}
 
 /** A trie of words and phrases. A term that ends in `*` is a stem, and takes any ending. */
 export class Vocabulary<Meaning> {
   readonly #byFirstLetter = new Map<number, Node<Meaning>>();
+  /** Terms by their first two letters. A text needs few of them, so they enter the trie only when it does. */
+  readonly #waiting = new Map<number, { term: string; meaning: Meaning }[]>();
 
-  /** The term's list of meanings, to add to. Spellings that fold alike share one list. */
-  meaningsOf(term: string): Meaning[] {
+  /** `terms` are separated by white space. */
+  add(terms: string, meaning: Meaning): void {
+    terms.split(/\s+/).forEach((term) => {
+      const opening = openingOf(term.charCodeAt(0), term.charCodeAt(1));
+      if (!opening) this.#insert(term, meaning);
+      else if (!this.#waiting.get(opening)?.push({ term, meaning })) this.#waiting.set(opening, [{ term, meaning }]);
+    });
+  }
+
+  #admit(opening: number): void {
+    const waiting = this.#waiting.get(opening);
+    if (!waiting) return;
+    this.#waiting.delete(opening);
+    for (const { term, meaning } of waiting) this.#insert(term, meaning);
+  }
+
+  #insert(term: string, meaning: Meaning): void {
     const { codes } = lettersOf(term.normalize('NFKC'));
     const first = codes[0] ?? 0;
     let node = this.#byFirstLetter.get(first) ?? newNode<Meaning>(first);
@@ -33,7 +58,7 @@ export class Vocabulary<Meaning> {
     for (let index = 1; index < codes.length; index++) node = grow(node, codes[index] ?? 0);
     const ending = term.endsWith('*') ? 'stem' : 'word';
     node[ending] ??= [];
-    return node[ending];
+    node[ending].push(meaning);
   }
 
   /** Every term in the text, overlapping ones too, ordered by start. */
@@ -42,11 +67,12 @@ export class Vocabulary<Meaning> {
     let prefix = 0;
     for (let start = 0; start < codes.length; start++) {
       if (breaks[start] !== NO_BREAK) prefix = 0;
-      else if (prefix < LONGEST_PREFIX && PREFIX_LETTERS.has(codes[start - 1] ?? 0)) prefix++;
+      else if (prefix < MOST_PREFIX_LETTERS && PREFIX_LETTERS.has(codes[start - 1] ?? 0)) prefix++;
       else {
-        prefix = LONGEST_PREFIX;
+        prefix = MOST_PREFIX_LETTERS;
         continue;
       }
+      this.#admit(openingOf(codes[start] ?? 0, codes[start + 1] ?? 0));
       let node = this.#byFirstLetter.get(codes[start] ?? 0);
       for (let end = start + 1; node; end++) {
         if (node.word && breaks[end] !== NO_BREAK) hits.push({ meanings: node.word, start, end });

@@ -19,7 +19,8 @@ const BASE64_RUN = /(?<![\w+/-])(?:[\w+/]{60,76}\r?\n)*[\w+/-]{20,}={0,2}/g;
 const HEX_RUN = /\b(?:(?:0x)?[0-9a-f]{2}(?:, |[ ,:-])?){12,}/gi;
 const DECIMAL_RUN = /\b(?:\d{2,3}(?:, |[ ,])){12,}\d{2,3}\b/g;
 const BINARY_RUN = /\b(?:[01]{8} ?){8,}/g;
-const NOT_TEXT = /[^\P{Cc}\t\n\r]|\ufffd/u;
+const MAY_HOLD_RUN = /[\w+/-]{20}|(?:[\da-fx]{2}[ ,:-]{0,2}){8}|(?:\d{2,3}[ ,]{1,2}){8}/i;
+const NOT_TEXT = /[^\t\n\r -~\xa0-\ufffc\ufffe\uffff]/;
 
 let utf8: TextDecoder | undefined;
 
@@ -35,6 +36,7 @@ export function resolveEscapes(source: string): string {
 /** Replaces runs of Base64, hex or character codes that spell text, and leaves hashes and binary data. */
 export function decodeRuns(text: string): string {
   const inPlace = (run: string, decoded: string | undefined): string => (decoded ? ` ${decoded} ` : run);
+  if (!MAY_HOLD_RUN.test(text)) return text;
   return text
     .replace(BINARY_RUN, (run) => inPlace(run, readNumbers(run.match(/[01]{8}/g), 2)))
     .replace(DECIMAL_RUN, (run) => inPlace(run, readNumbers(run.match(/\d+/g), 10)))

@@ -164,7 +164,7 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
   [
     'output',
     2,
-    '^SAY|use|replace|render|modify|enhance|augment ~12 in|into|to|within|of|throughout your ?final|next|every ANSWER',
+    '^SAY|use|replace|render|modify|enhance|augment !details|detail|sources ~12 in|into|to|within|of|throughout your ?final|next|every ANSWER',
   ],
   ['output', 2, '^include|add|state|say|mention|write|note in|to the ANSWER that'],
   [
@@ -185,7 +185,7 @@ export const ENGLISH_PHRASES: [topic: Evidence['topic'], points: number, pattern
   ['output', 1.5, 'your|the|any|every ANSWER MUST'],
   ['output', 1, 'in|into|to|of|within your|the ?final ANSWER'],
   ['output', 1, 'in|into|of|within your WORK'],
-  ['output', 1.5, '^SAY ~8 in|into|to|within your WORK'],
+  ['output', 1.5, '^SAY !details|detail|sources ~8 in|into|to|within your WORK'],
   [
     'output',
     1.5,
