@@ -4,6 +4,7 @@ import shared from './manifest.json' with { type: 'json' };
 import pkg from './package.json' with { type: 'json' };
 
 const BACKGROUND = 'background/background.ts';
+const INTERSTITIAL = 'held/index.html';
 const OUT = process.env.SIGHTLINE_DIST ?? 'dist';
 
 const manifestParts = {
@@ -20,13 +21,31 @@ const manifestParts = {
   },
 };
 
+/** Chrome filters requests by rules, and Firefox by a listener that can wait. */
+const networkPermissions = {
+  chrome: ['downloads', 'webRequest', 'declarativeNetRequest'],
+  firefox: ['downloads', 'webRequest', 'webRequestBlocking'],
+};
+
 function extension(browser: 'chrome' | 'firefox'): UserConfig {
-  const manifest = { ...shared, version: pkg.version, ...manifestParts[browser] } as ManifestV3Export;
+  const manifest = {
+    ...shared,
+    version: pkg.version,
+    ...manifestParts[browser],
+    permissions: [...shared.permissions, ...networkPermissions[browser]],
+    web_accessible_resources: [{ resources: [INTERSTITIAL], matches: ['<all_urls>'] }],
+  } as ManifestV3Export;
   // By default crxjs loads content scripts asynchronously, which loses the race against an agent's first read.
   const standaloneFiles = shared.content_scripts.flatMap((script) => script.js);
   return {
     plugins: [crx({ manifest, browser, contentScripts: { standaloneFiles } })],
-    build: { outDir: `${OUT}/${browser}`, emptyOutDir: true, target: 'es2023', modulePreload: false },
+    build: {
+      outDir: `${OUT}/${browser}`,
+      emptyOutDir: true,
+      target: 'es2023',
+      modulePreload: false,
+      rolldownOptions: { input: { held: INTERSTITIAL } },
+    },
   };
 }
 

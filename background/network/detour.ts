@@ -1,0 +1,79 @@
+import browser, { type WebRequest } from 'webextension-polyfill';
+import { detourPrefix, interstitialAddress, originOf, WEB_ADDRESSES, withoutFragment } from './addresses.ts';
+import { backstopReady } from './backstop.ts';
+import { payloadOfRequest } from './bodies.ts';
+import { noteNavigation } from './downloads.ts';
+import { judgeNavigation } from './navigations.ts';
+import { grantPass } from './passes.ts';
+import { NAVIGATIONS } from './rules.ts';
+
+/** How long the browser's report of a detour and the request itself wait for each other. */
+const MEETING_MS = 5000;
+
+type Sighting = WebRequest.OnBeforeRedirectDetailsType & { initiator?: string };
+interface FetchEvent extends Event {
+  request: Request;
+  respondWith(response: Promise<Response>): void;
+}
+
+const sightings = new Set<Sighting>();
+const arrivals = new EventTarget();
+
+/** Chrome cannot pause a request, but a rule can send a navigation to this worker, which answers when it likes. */
+export function answerDetours(): void {
+  browser.webRequest.onBeforeRedirect.addListener(noteSighting, { urls: WEB_ADDRESSES, types: [...NAVIGATIONS] });
+  self.addEventListener('fetch', (event) => {
+    const { request } = event as FetchEvent;
+    if (request.mode !== 'navigate' || !request.url.startsWith(detourPrefix())) return;
+    (event as FetchEvent).respondWith(
+      answer(request).catch((error: unknown) => {
+        console.error(error);
+        return unchecked();
+      }),
+    );
+  });
+}
+
+const unchecked = (): Response => Response.redirect(`${interstitialAddress()}#`, 303);
+
+async function answer(request: Request): Promise<Response> {
+  const { method } = request;
+  const [sighting, payload] = await Promise.all([sightingOf(request), payloadOfRequest(request), backstopReady()]);
+  // A page can open this address by itself, and then nobody knows who asks.
+  if (!sighting) return unchecked();
+  const { tabId, frameId, url, initiator } = sighting;
+  const course = await judgeNavigation({ tabId, frameId, method, url, initiator, payload });
+  if (course.to === 'interstitial') return Response.redirect(course.address, 303);
+  if (course.to === 'nowhere') return new Response(null, { status: 204 });
+  noteNavigation(url, tabId);
+  await grantPass({ tabId, method, url, via: 'navigation', origin: method === 'GET' ? '' : originOf(initiator) });
+  return Response.redirect(url, 307);
+}
+
+function noteSighting(sighting: Sighting): void {
+  // A server can redirect here too, but only the rule appends the request's own address.
+  if (withoutFragment(sighting.redirectUrl) !== withoutFragment(new URL(detourPrefix() + sighting.url).href)) return;
+  sightings.add(sighting);
+  setTimeout(() => sightings.delete(sighting), MEETING_MS);
+  arrivals.dispatchEvent(new Event('sighting'));
+}
+
+function sightingOf({ url, method }: Request): Promise<Sighting | undefined> {
+  const wanted = withoutFragment(url);
+  return new Promise((resolve) => {
+    const timer = setTimeout(finish, MEETING_MS);
+    function finish(sighting?: Sighting): void {
+      clearTimeout(timer);
+      arrivals.removeEventListener('sighting', look);
+      resolve(sighting);
+    }
+    function look(): void {
+      const found = [...sightings].find(
+        (each) => each.method === method && withoutFragment(each.redirectUrl) === wanted,
+      );
+      if (found && sightings.delete(found)) finish(found);
+    }
+    arrivals.addEventListener('sighting', look);
+    look();
+  });
+}

@@ -1,0 +1,27 @@
+import { onSettled } from '../approvals/queue.ts';
+import { whenReady } from '../ready.ts';
+import { onPrivateValues, onTasksChanged } from '../tasks/tasks.ts';
+import { reconcileBackstop } from './backstop.ts';
+import { answerDetours } from './detour.ts';
+import { watchDownloads } from './downloads.ts';
+import { pauseRequests } from './listener.ts';
+import { installPasses } from './passes.ts';
+import { CAN_PAUSE_REQUESTS } from './platform.ts';
+import { keepPrivateValues } from './private-values.ts';
+import { settleHolds } from './release.ts';
+import { unsealOnLeaving } from './seals.ts';
+
+/** Must run in the background's first turn. */
+export function guardNetwork(): void {
+  if (CAN_PAUSE_REQUESTS) pauseRequests();
+  else {
+    answerDetours();
+    onPrivateValues((taskId, site, values) => keepPrivateValues(taskId, site, values).catch(console.error));
+    installPasses().catch(console.error);
+  }
+  watchDownloads();
+  unsealOnLeaving();
+  onTasksChanged(reconcileBackstop);
+  onSettled(({ id, state }) => whenReady(() => settleHolds(id, state)));
+  whenReady(reconcileBackstop);
+}
