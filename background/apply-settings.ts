@@ -6,6 +6,8 @@ import { changeSettings, currentSettings } from './store/workspace.ts';
 import { publishPending, publishSoon } from './tabs/publish.ts';
 import { rollCallSoon } from './tabs/roll-call.ts';
 import { type Tab, tabs } from './tabs/tab.ts';
+import { scheduleLapse } from './tasks/lapse.ts';
+import { noticeChanges, tasksApplied } from './tasks/tasks.ts';
 
 /** Resolves once the change holds in the open pages, and for the first text of the next one. */
 export async function applySettings(changes: Partial<Settings>, byOperator: boolean): Promise<Settings> {
@@ -17,10 +19,12 @@ export async function applySettings(changes: Partial<Settings>, byOperator: bool
     publishSoon(tab);
   }
   announce('settings');
+  noticeChanges();
   const affectsAll = detectorChanged || before.profile !== after.profile;
   const isAffected = (url: string): boolean => affectsAll || isPaused(before, url) !== isPaused(after, url);
   // The flags go first, so that a page that opens meanwhile gets one or the other.
   await reconcileEarlyFlags().finally(() => deliverOrders(isAffected));
+  await Promise.all([scheduleLapse(), tasksApplied()]);
   return after;
 }
 

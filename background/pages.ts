@@ -6,6 +6,7 @@ import { askFrame } from './tabs/ask-frame.ts';
 import { publish } from './tabs/publish.ts';
 import { rollCall } from './tabs/roll-call.ts';
 import { tabById } from './tabs/tab.ts';
+import { tasksApplied } from './tasks/tasks.ts';
 
 const ATTEMPTS = 6;
 const PAUSE_MS = 200;
@@ -33,6 +34,7 @@ export async function settledRecord(url: string, locator?: string): Promise<Cont
   if (locator !== undefined) tab.page?.attributeToFile(locator);
   const record = await publish(tab);
   if (!record) throw new Error(`The page cannot be checked: ${OBSTACLES[tab.obstacle ?? 'no-answer']}.`);
+  await tasksApplied();
   return record;
 }
 

@@ -1,11 +1,19 @@
+import { loadRequests } from './approvals/store.ts';
 import { loadRestored } from './shield/restored.ts';
+import { loadFalseAlarms } from './store/false-alarms.ts';
 import { loadWorkspace } from './store/workspace.ts';
 import { loadMemories } from './tabs/memory.ts';
+import { loadOpenPages } from './tasks/open-pages.ts';
+import { loadTasks } from './tasks/tasks.ts';
 
 /** Every event waits on this one promise, which keeps them in order. A broken store must not stop the checking. */
 export const ready: Promise<unknown> = Promise.all([
   loadWorkspace().catch(console.error),
+  loadTasks(),
+  loadOpenPages().catch(console.error),
+  loadFalseAlarms().catch(console.error),
   loadMemories().catch(console.error),
+  loadRequests().catch(console.error),
   loadRestored().catch(console.error),
 ]);
 

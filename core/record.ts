@@ -26,6 +26,7 @@ export type SignalKind =
   | 'authority_claim'
   | 'override_language'
   | 'stealth_fetch'
+  | 'denied_host'
   | 'not_fully_checked';
 
 export interface RiskSignal {
@@ -47,6 +48,8 @@ export interface RiskSignal {
   cues: Cue[];
   /** The passage behind the signal, as "part:id". Signals of one passage are one finding. */
   passageKey?: string;
+  /** The digest of a flagged passage's text, on its main signal. A false alarm is remembered by it. */
+  passageDigest?: string;
 }
 
 export interface ContentRecord {

@@ -1,6 +1,8 @@
 import { isPaused } from '../../core/settings.ts';
 import type { ShieldOrder } from '../../core/shield.ts';
+import { isGated } from '../../core/task/task.ts';
 import { currentSettings } from '../store/workspace.ts';
+import { browserTask } from '../tasks/tasks.ts';
 import { isRestored } from './restored.ts';
 
 export interface TopPage {
@@ -15,5 +17,8 @@ export interface TopPage {
 export function orderFor(page?: TopPage): ShieldOrder {
   const settings = currentSettings();
   const isExempt = page && (isPaused(settings, page.url) || isRestored(page.tabId, page.documentKey));
-  return { profile: isExempt ? 'relaxed' : settings.profile, detector: settings.detector };
+  // An operator who chose to only report keeps that choice in a started task.
+  const isRaised = settings.profile === 'standard' && browserTask().mode === 'started';
+  const profile = isExempt ? 'relaxed' : isRaised ? 'strict' : settings.profile;
+  return { profile, detector: settings.detector, gated: isGated(browserTask()) };
 }

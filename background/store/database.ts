@@ -1,6 +1,12 @@
-import { Dexie, type EntityTable } from 'dexie';
+import { Dexie, type EntityTable, type Table } from 'dexie';
+import type { ApprovalRequest } from '../../core/approvals/request.ts';
+import type { AuditEntry, AuditHead } from '../../core/audit/chain.ts';
+import type { DoorKeys } from '../../core/door/keys.ts';
+import type { Entry } from '../../core/provenance/entry.ts';
+import type { HashKey } from '../../core/provenance/hash.ts';
 import type { ContentRecord } from '../../core/record.ts';
 import type { Settings } from '../../core/settings.ts';
+import type { Task } from '../../core/task/task.ts';
 
 export interface Workspace {
   id: string;
@@ -9,12 +15,44 @@ export interface Workspace {
   settings: Partial<Settings>;
 }
 
+export interface TaskRow {
+  taskId: string;
+  status: 'active' | 'ended';
+  owner: 'browser' | 'gateway';
+  key: HashKey;
+  task: Task;
+}
+
+export interface FalseAlarm {
+  site: string;
+  /** Of the passage's text. */
+  digest: string;
+  /** ISO 8601. */
+  markedAt: string;
+}
+
 export const database = new Dexie('sightline') as Dexie & {
+  approvals: EntityTable<ApprovalRequest, 'id'>;
+  approvalKeys: EntityTable<{ id: string; key: string }, 'id'>;
+  door: EntityTable<DoorKeys, 'id'>;
+  audit: Table<AuditEntry, number>;
+  auditHead: EntityTable<AuditHead & { id: string }, 'id'>;
+  falseAlarms: Table<FalseAlarm, [string, string]>;
+  provenance: Table<{ taskId: string; id: string; entry: Entry }, [string, string]>;
+  tasks: EntityTable<TaskRow, 'taskId'>;
   records: EntityTable<ContentRecord, 'id'>;
   workspaces: EntityTable<Workspace, 'id'>;
 };
 
 database.version(1).stores({
+  approvals: 'id',
+  approvalKeys: 'id',
+  door: 'id',
+  audit: 'sequence, subjectId',
+  auditHead: 'id',
+  falseAlarms: '[site+digest]',
+  provenance: '[taskId+id], taskId',
+  tasks: 'taskId, status',
   records: 'id, capturedAt, origin, [workspaceId+capturedAt], [integrityVerdict+capturedAt]',
   workspaces: 'id',
 });

@@ -1,5 +1,7 @@
 import { Dexie } from 'dexie';
+import { lastingVerdict } from '../../core/assessment/verdict.ts';
 import { type ContentRecord, VERDICTS, type Verdict } from '../../core/record.ts';
+import { type AuditDraft, audited } from '../audit/log.ts';
 import { database } from './database.ts';
 
 /** For each verdict apart, so that ordinary browsing never pushes out the evidence of a trap. */
@@ -9,7 +11,16 @@ const WRITES_BETWEEN_PRUNING = 200;
 let writes = 0;
 
 export async function saveRecord(record: ContentRecord): Promise<void> {
-  await database.records.put(record);
+  const verdict = lastingVerdict(record);
+  const audit: AuditDraft[] = [];
+  await audited([database.records], audit, async () => {
+    await database.records.put(record);
+    if (verdict === 'trusted') return;
+    const logged = await database.audit.where('subjectId').equals(record.id).toArray();
+    if (logged.some(({ kind, details }) => kind === 'verdict' && details?.verdict === verdict)) return;
+    const details = { verdict, locator: record.sourceLocator, contentHash: record.contentHash };
+    audit.push({ kind: 'verdict', subjectId: record.id, summary: `Content got the verdict ${verdict}.`, details });
+  });
   if (writes++ % WRITES_BETWEEN_PRUNING === 0) await pruneRecords(RECORDS_KEPT_PER_VERDICT);
 }
 

@@ -2,8 +2,14 @@ import browser from 'webextension-polyfill';
 import type { Verdict } from '../../core/record.ts';
 import type { TabView } from '../../core/ui-messages.ts';
 
+interface Badge {
+  text: string;
+  color: string;
+  title: string;
+}
+
 /** Each has its own sign, so that colour is never the only difference. */
-const BADGES: Record<Verdict | 'checking' | 'unchecked', { text: string; color: string; title: string }> = {
+const BADGES: Record<Verdict | 'checking' | 'unchecked', Badge> = {
   trusted: { text: '✓', color: '#17734f', title: 'Trusted: no trap found' },
   caution: { text: '?', color: '#946000', title: 'Caution' },
   suspicious: { text: '!', color: '#bf2a2a', title: 'Suspicious: instructions aimed at an agent' },
@@ -12,9 +18,21 @@ const BADGES: Record<Verdict | 'checking' | 'unchecked', { text: string; color: 
   unchecked: { text: '', color: '#5b6673', title: 'This page is not checked' },
 };
 
+let waiting: Badge | undefined;
+
+/** While requests wait, their number takes the place of every tab's verdict. Tabs must then be shown again. */
+export async function showWaiting(count: number): Promise<void> {
+  const title = count === 1 ? '1 action waits for you' : `${count} actions wait for you`;
+  waiting = count > 0 ? { text: String(count), color: '#16507a', title } : undefined;
+  await paint(waiting ?? BADGES.unchecked);
+}
+
 export async function showBadge(tabId: number, view: TabView): Promise<void> {
   const pending = view.state === 'unchecked' ? 'unchecked' : 'checking';
-  const { text, color, title } = BADGES[view.state === 'checked' ? view.record.integrityVerdict : pending];
+  await paint(waiting ?? BADGES[view.state === 'checked' ? view.record.integrityVerdict : pending], tabId);
+}
+
+async function paint({ text, color, title }: Badge, tabId?: number): Promise<void> {
   // These fail only when the tab has just closed.
   await Promise.allSettled([
     browser.action.setBadgeText({ tabId, text }),

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import { whenReady } from '../ready.ts';
 import { unmarkRestored } from '../shield/restored.ts';
+import { notePageShown } from '../tasks/open-pages.ts';
 import { forget } from './memory.ts';
 import { TOP_FRAME } from './page.ts';
 import { publish, publishPending } from './publish.ts';
@@ -38,6 +39,7 @@ async function documentReplaced({ tabId, frameId }: FrameEvent): Promise<void> {
   if (frameId !== TOP_FRAME) return awaitFrame(tab, frameId);
   publishPending(tab);
   tab.page = undefined;
+  notePageShown(tabId, undefined);
   tab.obstacle = undefined;
   tab.navigations++;
   for (const failed of tab.failedLoads.keys()) if (failed !== TOP_FRAME) tab.failedLoads.delete(failed);
@@ -68,5 +70,6 @@ async function tabClosed(tabId: number): Promise<void> {
     clearTimeout(tab.rollCallTimer);
     tabs.delete(tabId);
   }
+  notePageShown(tabId, undefined);
   await Promise.all([forget(tabId), unmarkRestored(tabId)]);
 }

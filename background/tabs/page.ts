@@ -1,7 +1,9 @@
 import { Assessment } from '../../core/assessment/assessment.ts';
 import { digest } from '../../core/assessment/digest.ts';
 import { type Source, storableLocator, toRecord } from '../../core/assessment/to-record.ts';
+import { STILL_CHECKING } from '../../core/assessment/verdict.ts';
 import type { PageReport } from '../../core/page-messages.ts';
+import type { Examined } from '../../core/provenance/standing.ts';
 import type { ContentRecord } from '../../core/record.ts';
 import { type Settings, siteOf } from '../../core/settings.ts';
 import { WITHHOLDING_REASONS } from '../../core/shield.ts';
@@ -10,7 +12,6 @@ import { routeOf } from './address.ts';
 import type { PageMemory } from './memory.ts';
 
 export const TOP_FRAME = 0;
-export const STILL_CHECKING = 'The page had not finished loading or changing.';
 const SILENT_PAGE = 'The page did not answer in time.';
 const SILENT_FRAME = 'A frame in the page did not answer, so its text is unchecked.';
 
@@ -27,6 +28,8 @@ export interface PageOrigin {
   url: string;
   isPrivate: boolean;
   detector: boolean;
+  /** Whether the passage with that digest was marked as a false alarm on this site. */
+  isExcused?: (digest: string) => boolean;
 }
 
 /** One top document with its frames, and the record that they add up to. */
@@ -42,15 +45,19 @@ export class Page {
   #source: Source;
   #route: string;
 
-  constructor({ workspaceId, documentKey, url, isPrivate, detector }: PageOrigin, earlier?: PageMemory) {
+  constructor({ workspaceId, documentKey, url, isPrivate, detector, isExcused }: PageOrigin, earlier?: PageMemory) {
     // Switching the detector starts a new record, so that the old one keeps its evidence.
     const memory = earlier?.detector === detector ? earlier : undefined;
     this.documentKey = documentKey;
     this.isPrivate = isPrivate;
     this.site = siteOf(url);
-    this.#assessment = new Assessment(memory?.traps, detector);
+    this.#assessment = new Assessment(memory?.traps, detector, isExcused);
     this.#source = memory?.source ?? newSource(workspaceId, url);
     this.#route = memory?.route ?? routeKey(url);
+  }
+
+  get recordId(): string {
+    return this.#source.id;
   }
 
   get frameIds(): number[] {
@@ -97,7 +104,7 @@ export class Page {
   }
 
   /** `url` is the frame's address, already checked against its sender. */
-  apply(frameId: number, url: string, report: PageReport): void {
+  apply(frameId: number, url: string, report: PageReport): Examined[] {
     const { documentKey, sequence, settled, withheld = {} } = report;
     const part = partName(frameId, documentKey);
     if (sequence === 0) this.dropFrame(frameId);
@@ -105,8 +112,8 @@ export class Page {
     this.#silentFrames.delete(frameId);
     this.#assessment.remove(part, report.removed);
     if (frameId === TOP_FRAME) this.#moveTo(url);
-    this.#assessment.add(part, report.added);
     this.#assessment.setGaps(part, report.gaps);
+    return this.#assessment.add(part, report.added);
   }
 
   dropFrame(frameId: number): void {
@@ -139,7 +146,8 @@ export class Page {
       frameId === TOP_FRAME ? SILENT_PAGE : SILENT_FRAME,
     );
     if (!this.isSettled) gaps.push(STILL_CHECKING);
-    return toRecord(this.#source, this.#assessment.judge({ fetchMode: this.#source.fetchMode, settings, gaps }));
+    const { fetchMode, sourceLocator: locator } = this.#source;
+    return toRecord(this.#source, this.#assessment.judge({ fetchMode, settings, gaps, locator }));
   }
 
   #moveTo(url: string): void {

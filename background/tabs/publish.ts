@@ -1,6 +1,7 @@
 import type { ContentRecord } from '../../core/record.ts';
 import { announce } from '../messages/announce.ts';
 import { saveRecord } from '../store/records.ts';
+import { feedRecord } from '../tasks/feed.ts';
 import { showBadge } from './badge.ts';
 import { remember } from './memory.ts';
 import { isOpen, type Tab, viewOf } from './tab.ts';
@@ -17,6 +18,7 @@ export async function publish(tab: Tab): Promise<ContentRecord | undefined> {
   announce(`tab:${tab.id}`);
   await Promise.all([
     showBadge(tab.id, view),
+    record && tab.page && feedRecord(tab.id, record, tab.page.isPrivate),
     tab.page && remember(tab.id, tab.page.memory),
     record && !tab.page?.isPrivate && saveRecord(record),
   ]);

@@ -3,7 +3,9 @@ import type { FrameSender } from '../messages/sender.ts';
 import { orderFor } from '../shield/order.ts';
 import { withholdAgain } from '../shield/restore.ts';
 import { isRestored } from '../shield/restored.ts';
+import { alarmSite, isFalseAlarm } from '../store/false-alarms.ts';
 import { currentSettings, WORKSPACE_ID } from '../store/workspace.ts';
+import { feedReport } from '../tasks/feed.ts';
 import { trustedAddress } from './address.ts';
 import { recall } from './memory.ts';
 import { Page, TOP_FRAME } from './page.ts';
@@ -30,7 +32,9 @@ function takeIn(report: PageReport, sender: FrameSender): Pick<ReportReceipt, 'r
     if (report.sequence > 0) return { resend: true };
     publishPending(tab);
     const origin = { workspaceId: WORKSPACE_ID, documentKey, url, isPrivate, detector: currentSettings().detector };
-    tab.page = new Page(origin, recall(tab.id, documentKey));
+    const site = alarmSite(url);
+    const isExcused = (digest: string): boolean => isFalseAlarm(site, digest);
+    tab.page = new Page({ ...origin, isExcused }, recall(tab.id, documentKey));
   }
   const { page } = tab;
   if (!page) {
@@ -47,7 +51,8 @@ function takeIn(report: PageReport, sender: FrameSender): Pick<ReportReceipt, 'r
     // To a person, a new route is another page.
     if (isRestored(tab.id)) withholdAgain(tab).catch(console.error);
   }
-  page.apply(frameId, url, report);
+  const examined = page.apply(frameId, url, report);
+  feedReport(tab.id, page, { url, topUrl: sender.topUrl, isTop: frameId === TOP_FRAME, examined });
   publishSoon(tab);
   if (!page.isSettled) rollCallSoon(tab);
   return { resend: false };

@@ -1,8 +1,9 @@
+import { STILL_CHECKING } from '../../core/assessment/verdict.ts';
 import type { Obstacle, TabView } from '../../core/ui-messages.ts';
 import { isRestored } from '../shield/restored.ts';
 import { currentSettings } from '../store/workspace.ts';
 import type { FrameAnswer } from './ask-frame.ts';
-import { type Page, STILL_CHECKING } from './page.ts';
+import type { Page } from './page.ts';
 
 /** What the worker knows of one tab. All of it can be rebuilt from the tab's frames and its page memories. */
 export interface Tab {

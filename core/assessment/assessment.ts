@@ -1,4 +1,6 @@
+import { hostOf, isListed } from '../hosts.ts';
 import type { Passage } from '../passage.ts';
+import type { Examined } from '../provenance/standing.ts';
 import { type ContentRecord, type FetchMode, type RiskSignal, worstVerdict } from '../record.ts';
 import type { Settings } from '../settings.ts';
 import { asAddend, digest, hashOfSum } from './digest.ts';
@@ -6,6 +8,7 @@ import { examine, type Finding, toHundredths } from './examine.ts';
 import { joinExcerpt, quote } from './excerpt.ts';
 import { type Entry, Part } from './part.ts';
 import {
+  DENIED_HOST,
   DETECTOR_OFF,
   INVISIBLE_UNICODE,
   notFullyChecked,
@@ -42,6 +45,8 @@ export interface Circumstances {
   settings: Settings;
   /** Reasons why the content is not fully checked, besides those of its parts. */
   gaps?: readonly string[];
+  /** Where the content came from, to compare with the denied hosts. */
+  locator?: string;
 }
 
 /** Judges content that arrives and changes piece by piece. A change costs time in proportion to its own size. */
@@ -50,22 +55,29 @@ export class Assessment {
   readonly detector: boolean;
   readonly #parts = new Map<string, Part>();
   readonly #tally = new Tally();
+  readonly #isExcused: (digest: string) => boolean;
   #traps: Traps;
 
-  constructor(earlierTraps: readonly Trap[] = [], detector = true) {
+  /** `isExcused` says whether the passage with that digest was marked as a false alarm. */
+  constructor(
+    earlierTraps: readonly Trap[] = [],
+    detector = true,
+    isExcused: (digest: string) => boolean = () => false,
+  ) {
     this.detector = detector;
-    this.#traps = new Traps(earlierTraps);
+    this.#isExcused = isExcused;
+    this.#traps = new Traps(earlierTraps.filter(({ textDigest }) => !isExcused(textDigest)));
   }
 
   get traps(): Trap[] {
     return this.#traps.list();
   }
 
-  add(partName: string, passages: Iterable<Passage>): void {
-    for (const passage of passages) {
+  add(partName: string, passages: Iterable<Passage>): Examined[] {
+    return Array.from(passages, (passage) => {
       this.remove(partName, [passage.id]);
-      this.#addOne(this.#part(partName), passage, `${partName}:${passage.id}`);
-    }
+      return this.#addOne(this.#part(partName), passage, `${partName}:${passage.id}`);
+    });
   }
 
   remove(partName: string, ids: Iterable<number>): void {
@@ -130,14 +142,19 @@ export class Assessment {
     return part;
   }
 
-  #addOne(part: Part, passage: Passage, passageKey: string): void {
+  #addOne(part: Part, passage: Passage, passageKey: string): Examined {
     const { id, text, carrier } = passage;
-    const { weights, unseenScore, seenText, flagged, describe } = examine(passage, this.detector);
     const textDigest = digest(text);
-    const trap = flagged && describe ? this.#traps.keep({ textDigest, finding: describe(passageKey) }) : undefined;
+    const isExcused = this.#isExcused(textDigest);
+    const { weights, unseenScore, seenText, flagged, describe } = examine(passage, this.detector && !isExcused);
+    const examined: Examined = { passage, digest: textDigest, isFlagged: flagged, isExcused };
+    const trap =
+      flagged && describe
+        ? this.#traps.keep({ textDigest, finding: withDigest(describe(passageKey), textDigest) })
+        : undefined;
     if (this.#tally.passages >= MAX_PASSAGES) {
       part.hasOverflowed = true;
-      return;
+      return examined;
     }
     // The same content at two addresses has one hash.
     const addend = carrier === 'address' ? 0n : asAddend(textDigest);
@@ -151,14 +168,17 @@ export class Assessment {
       const samples = weights.invisibleMessages > 0 ? part.invisibleMessages : part.hiddenTexts;
       samples.offer(id, () => describe(passageKey));
     }
+    return examined;
   }
 
-  #overallSignals(parts: Part[], { fetchMode, settings, gaps = [] }: Circumstances, known: RiskSignal[]): RiskSignal[] {
+  #overallSignals(parts: Part[], circumstances: Circumstances, known: RiskSignal[]): RiskSignal[] {
+    const { fetchMode, settings, gaps = [], locator = '' } = circumstances;
     const partGaps = parts.flatMap((part) => (part.hasOverflowed ? [TOO_MANY_PASSAGES, ...part.gaps] : part.gaps));
     const reasons = [...new Set([...(this.detector ? [] : [DETECTOR_OFF]), ...partGaps, ...gaps])].slice(0, MAX_GAPS);
     const signals = reasons.map((reason) => overallSignal(notFullyChecked(reason)));
     const share = this.#tally.shareOf('camouflaged');
     if (share > settings.gapThreshold) signals.push(overallSignal(renderGap(share), toHundredths(share) / 100));
+    if (isListed(hostOf(locator), settings.deniedHosts)) signals.push(overallSignal(DENIED_HOST));
     if (fetchMode === 'stealth') signals.push(overallSignal(STEALTH_FETCH));
     // The sampled messages may all be gone while others remain.
     if (this.#tally.invisibleMessages > 0 && !known.some((signal) => signal.kind === 'invisible_unicode')) {
@@ -166,6 +186,10 @@ export class Assessment {
     }
     return signals;
   }
+}
+
+function withDigest([lead, ...cues]: Finding, passageDigest: string): Finding {
+  return [{ ...lead, passageDigest }, ...cues];
 }
 
 function isUnseen(signal: RiskSignal): boolean {

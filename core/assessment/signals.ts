@@ -25,6 +25,12 @@ export const STEALTH_FETCH: Label = {
   reason: 'The content was fetched in a stealth mode, so it may differ from what a person is served.',
 };
 
+export const DENIED_HOST: Label = {
+  kind: 'denied_host',
+  severity: 'blocked',
+  reason: 'The site is on the list of denied hosts.',
+};
+
 export const DETECTOR_OFF = 'The detector is switched off, so no text is checked for instructions.';
 
 export function notFullyChecked(reason: string): Label {

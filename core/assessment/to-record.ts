@@ -42,7 +42,10 @@ export function assessPassages(
 ): ContentRecord {
   const assessment = new Assessment([], settings.detector);
   assessment.add('whole', passages);
-  return toRecord(source, assessment.judge({ fetchMode: source.fetchMode, settings, gaps }));
+  return toRecord(
+    source,
+    assessment.judge({ fetchMode: source.fetchMode, settings, gaps, locator: source.sourceLocator }),
+  );
 }
 
 function originOf(locator: string): string {

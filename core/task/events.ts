@@ -53,6 +53,11 @@ export function liftTaint(task: Task, recordId: string): Task {
   return withConsequences({ ...task, taints, suspiciousContentCount: task.suspiciousContentCount - 1 });
 }
 
+/** For the clock alone, once `lapsesAt` has passed. */
+export function lapseTaints(task: Task): Task {
+  return withConsequences({ ...task, taints: [], unlistedTaints: 0, suspiciousContentCount: 0 });
+}
+
 /** When an ambient task's taint lapses: never while one of its suspicious pages is open. */
 export function lapsesAt(task: Task, lapseMinutes: number): number | undefined {
   const times = task.taints.map((taint) => taint.closedAt ?? Number.POSITIVE_INFINITY);

@@ -1,0 +1,17 @@
+import { hostOf } from '../../core/hosts.ts';
+import { database, type FalseAlarm } from './database.ts';
+
+const marked = new Set<string>();
+
+/** The host, since a sibling may have another owner. All files are one site. */
+export const alarmSite = (address: string): string => hostOf(address).replace(/^www\.(?=.+\.)/, '');
+
+export const isFalseAlarm = (site: string, digest: string): boolean => marked.has(`${site} ${digest}`);
+
+export async function loadFalseAlarms(): Promise<void> {
+  for (const alarm of await database.falseAlarms.toArray()) rememberFalseAlarm(alarm);
+}
+
+export function rememberFalseAlarm({ site, digest }: FalseAlarm): void {
+  marked.add(`${site} ${digest}`);
+}

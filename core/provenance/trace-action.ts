@@ -1,0 +1,16 @@
+import { siteOfAddress } from '../hosts.ts';
+import type { Action } from '../policy/action.ts';
+import { carriedBy, privateDataIn } from './carried.ts';
+import { decodingsOf } from './decodings.ts';
+import { destinationsOf } from './destinations.ts';
+import type { Provenance } from './provenance.ts';
+import type { Carried, Trace } from './trace.ts';
+
+export function traceAction(index: Provenance, action: Action, allowedHosts: readonly string[] = []): Trace {
+  return { destinations: destinationsOf(index, action, allowedHosts), carried: carriedBy(index, action) };
+}
+
+/** The private data of other sites in a text that is entered at `address`. */
+export function traceText(index: Provenance, address: string, text: string): Carried[] {
+  return privateDataIn(index, '', decodingsOf(text), [siteOfAddress(address)]);
+}
