@@ -1,12 +1,20 @@
+import { startApprovals } from './approvals/start.ts';
+import { keepFramesInformed } from './gate/frames.ts';
 import { startLink } from './link/link.ts';
 import { routeMessages } from './messages/router.ts';
+import { guardNetwork } from './network/network.ts';
 import { whenReady } from './ready.ts';
 import { reconcileEarlyFlags } from './shield/early-flags.ts';
 import { followNavigation } from './tabs/navigation.ts';
+import { startTasks } from './tasks/start.ts';
 
 // Only listeners that are added in the first turn can wake a stopped worker.
 routeMessages();
 followNavigation();
+startTasks();
+startApprovals();
+keepFramesInformed();
+guardNetwork();
 startLink();
 // An update of the extension drops its registered scripts.
 whenReady(reconcileEarlyFlags);

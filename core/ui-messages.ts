@@ -1,7 +1,12 @@
 import * as v from 'valibot';
+import type { Evidence, RequestView } from './approvals/view.ts';
+import type { AuditVerification } from './audit/verify.ts';
+import { type DoorStatus, NewPassphraseSchema, ProofSchema, RegistrationSchema } from './door/proof.ts';
+import type { HeldView } from './held.ts';
 import type { ContentRecord } from './record.ts';
-import { type Settings, SettingsSchema } from './settings.ts';
+import { HostsSchema, type Settings, SettingsSchema } from './settings.ts';
 import type { WithholdingReason } from './shield.ts';
+import type { Task } from './task/task.ts';
 
 /** Why a tab has no record. */
 export type Obstacle = 'restricted' | 'no-access' | 'no-file-access' | 'load-failed' | 'no-answer';
@@ -23,6 +28,19 @@ export type TabView =
   /** `checking` means that nothing is wrong so far, but some frame has not settled. */
   | { state: 'checking' | 'checked'; record: ContentRecord; isPrivate: boolean; shield: ShieldView };
 
+export interface TaskView {
+  task: Task;
+  /** When an ambient task's taint lapses, in milliseconds. */
+  lapsesAt?: number;
+}
+
+const instruction = v.pipe(
+  v.string(),
+  v.trim(),
+  v.nonEmpty('Enter the instruction that you gave the agent.'),
+  v.maxLength(20_000, 'An instruction can have at most 20,000 characters.'),
+);
+
 /** An agent can open any extension page in a tab, but cannot open the real toolbar popup. */
 export type UiCaller = 'toolbar-popup' | 'extension-page';
 
@@ -40,6 +58,24 @@ export const UI_METHODS = {
   'tab.check': method<null>()('toolbar-popup', v.object({ tabId })),
   'tab.point': method<boolean>()('toolbar-popup', v.object({ tabId, passageKey: v.string() })),
   'tab.restore': method<null>()('toolbar-popup', v.object({ tabId, restored: v.boolean() })),
+  'held.view': method<HeldView | null>()('extension-page', v.object({ id: v.string() })),
+  'approvals.list': method<RequestView[]>()('toolbar-popup', v.object({})),
+  'approvals.evidence': method<Evidence>()('toolbar-popup', v.object({ id: v.string() })),
+  'approvals.approve': method<null>()('toolbar-popup', v.object({ id: v.string() })),
+  'approvals.deny': method<null>()('toolbar-popup', v.object({ id: v.string() })),
+  'door.status': method<DoorStatus>()('extension-page', v.object({})),
+  'door.challenge': method<string>()('extension-page', v.object({ method: v.string(), params: v.unknown() })),
+  'door.setPassphrase': method<null>()('toolbar-popup', v.object({ passphrase: NewPassphraseSchema })),
+  'door.addPasskey': method<null>()('toolbar-popup', v.object({ registration: RegistrationSchema })),
+  'door.removePasskeys': method<null>()('toolbar-popup', v.object({})),
+  'task.view': method<TaskView>()('toolbar-popup', v.object({})),
+  'task.start': method<TaskView>()('toolbar-popup', v.object({ instruction, allowedHosts: HostsSchema })),
+  'task.end': method<TaskView>()('toolbar-popup', v.object({})),
+  'finding.falseAlarm': method<null>()(
+    'toolbar-popup',
+    v.object({ recordId: v.string(), passageKey: v.optional(v.string()) }),
+  ),
+  'audit.verify': method<AuditVerification>()('extension-page', v.object({})),
   'settings.get': method<Settings>()('extension-page', v.object({})),
   'settings.change': method<Settings>()('extension-page', v.partial(SettingsSchema)),
 };
@@ -55,10 +91,12 @@ export const UiRequestSchema = v.object({
   kind: v.literal('ui.request'),
   method: v.picklist(Object.keys(UI_METHODS) as UiMethod[]),
   params: v.unknown(),
+  /** Lets this one request count as the toolbar popup's. */
+  proof: v.optional(ProofSchema),
 });
 export type UiRequest = v.InferOutput<typeof UiRequestSchema>;
-export type UiResponse<Result = unknown> = { result: Result } | { error: string };
+export type UiResponse<Result = unknown> = { result: Result } | { error: string; needsProof?: true };
 
 /** Tells open pages to ask again. It carries no data, so it needs no trust. */
 export const UiChangeSchema = v.object({ kind: v.literal('ui.changed'), topic: v.string() });
-export type UiTopic = 'settings' | `tab:${number}`;
+export type UiTopic = 'task' | 'approvals' | 'door' | 'settings' | 'held' | `tab:${number}`;

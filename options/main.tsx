@@ -1,6 +1,10 @@
 import { render, type VNode } from 'preact';
 import { Brand } from '../ui/brand.tsx';
+import { DoorPrompt } from '../ui/door-prompt.tsx';
+import { DoorSettings } from '../ui/door-settings.tsx';
 import { GapThreshold } from '../ui/gap-threshold.tsx';
+import { HoldingSettings } from '../ui/holding-settings.tsx';
+import { RuleSettings } from '../ui/rule-settings.tsx';
 import { ShieldSettings } from '../ui/shield-settings.tsx';
 
 function Options(): VNode {
@@ -9,8 +13,8 @@ function Options(): VNode {
       <Brand />
       <h1>Settings</h1>
       <p class="muted">
-        An agent can open this page too, so settings can only be made stricter here. To relax one, open Sightline from
-        the toolbar and choose Settings.
+        An agent can open this page too, so relaxing a setting here takes your passphrase or passkey. To set the first
+        one, open Sightline from the toolbar and choose Settings.
       </p>
       <section class="card">
         <ShieldSettings />
@@ -18,6 +22,16 @@ function Options(): VNode {
       <section class="card">
         <GapThreshold />
       </section>
+      <section class="card">
+        <RuleSettings />
+      </section>
+      <section class="card">
+        <HoldingSettings />
+      </section>
+      <section class="card">
+        <DoorSettings />
+      </section>
+      <DoorPrompt />
     </main>
   );
 }

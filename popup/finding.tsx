@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
-import type { SignalKind } from '../core/record.ts';
+import { isTrap, type SignalKind } from '../core/record.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { Explanation } from './explanation.tsx';
+import { FalseAlarm } from './false-alarm.tsx';
 import type { SignalGroup } from './group-signals.ts';
 import { ShowOnPage } from './show-on-page.tsx';
 import { TwoViews } from './two-views.tsx';
@@ -15,7 +16,15 @@ const INSTRUCTIONS: SignalKind[] = [
   'instruction_in_address',
 ];
 
-export function Finding({ group: { lead, others }, tabId }: { group: SignalGroup; tabId: number }): VNode {
+export function Finding({
+  group: { lead, others },
+  recordId,
+  tabId,
+}: {
+  group: SignalGroup;
+  recordId: string;
+  tabId: number;
+}): VNode {
   const { severity, reason, passageKey, how, place, carrier, visibility } = lead;
   return (
     <li class="finding" data-tone={severity === 'trusted' ? 'neutral' : severity}>
@@ -36,6 +45,7 @@ export function Finding({ group: { lead, others }, tabId }: { group: SignalGroup
       )}
       {INSTRUCTIONS.includes(lead.kind) && <Explanation signal={lead} />}
       {passageKey && carrier !== 'address' && <ShowOnPage tabId={tabId} passageKey={passageKey} place={place} />}
+      {isTrap(severity) && <FalseAlarm recordId={recordId} passageKey={passageKey} />}
     </li>
   );
 }

@@ -3,7 +3,15 @@ import type { RiskSignal } from '../core/record.ts';
 import { Finding } from './finding.tsx';
 import { groupSignals } from './group-signals.ts';
 
-export function Findings({ signals, tabId }: { signals: RiskSignal[]; tabId: number }): VNode | null {
+export function Findings({
+  signals,
+  recordId,
+  tabId,
+}: {
+  signals: RiskSignal[];
+  recordId: string;
+  tabId: number;
+}): VNode | null {
   const groups = groupSignals(signals);
   if (groups.length === 0) return null;
   return (
@@ -11,7 +19,7 @@ export function Findings({ signals, tabId }: { signals: RiskSignal[]; tabId: num
       <h2>{groups.length === 1 ? '1 finding' : `${groups.length} findings`}</h2>
       <ul class="findings">
         {groups.map((group) => (
-          <Finding key={group.key} group={group} tabId={tabId} />
+          <Finding key={group.key} group={group} recordId={recordId} tabId={tabId} />
         ))}
       </ul>
     </section>

@@ -1,9 +1,14 @@
 import type { VNode } from 'preact';
 import { Brand } from '../ui/brand.tsx';
+import { DoorSettings } from '../ui/door-settings.tsx';
 import { GapThreshold } from '../ui/gap-threshold.tsx';
+import { HoldingSettings } from '../ui/holding-settings.tsx';
+import { RuleSettings } from '../ui/rule-settings.tsx';
 import { ShieldSettings } from '../ui/shield-settings.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
+import { Requests } from './approvals/requests.tsx';
 import { TabReport } from './tab-report.tsx';
+import { TaskPanel } from './task-panel.tsx';
 import { Unchecked } from './unchecked.tsx';
 
 export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VNode {
@@ -15,12 +20,25 @@ export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VN
           <UntrustedText text={/^https?:/.test(url) ? new URL(url).hostname : ''} />
         </span>
       </header>
-      <main>{tabId === undefined ? <Unchecked obstacle="restricted" /> : <TabReport tabId={tabId} />}</main>
+      <main>
+        <Requests />
+        {tabId === undefined ? <Unchecked obstacle="restricted" /> : <TabReport tabId={tabId} />}
+        <TaskPanel />
+      </main>
       <footer>
         <details>
           <summary>Settings</summary>
           <ShieldSettings />
           <GapThreshold />
+          <details>
+            <summary>Rules, hosts and time-outs</summary>
+            <RuleSettings />
+            <HoldingSettings />
+          </details>
+          <details>
+            <summary>Passphrase and passkeys</summary>
+            <DoorSettings />
+          </details>
         </details>
       </footer>
     </>

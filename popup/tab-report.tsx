@@ -32,7 +32,7 @@ export function TabReport({ tabId }: { tabId: number }): VNode {
       )}
       <ShieldPanel shield={shield} tabId={tabId} isPrivate={isPrivate} />
       {isChecked && <Scores record={record} />}
-      {isChecked && <Findings signals={record.riskSignals} tabId={tabId} />}
+      {isChecked && <Findings signals={record.riskSignals} recordId={record.id} tabId={tabId} />}
       {isPrivate && <p class="muted">This is a private window: nothing about the page is saved.</p>}
     </>
   );

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
+import type { Proof } from '../core/door/proof.ts';
 import {
   UiChangeSchema,
   type UiMethod,
@@ -10,9 +11,38 @@ import {
   type UiTopic,
 } from '../core/ui-messages.ts';
 
+/** A request that was refused for want of the operator. `send` repeats it with a proof. */
+export interface Knock {
+  method: UiMethod;
+  params: unknown;
+  send(proof: Proof): Promise<void>;
+  cancel(): void;
+}
+
+let onKnock: ((knock: Knock) => void) | undefined;
+
+/** Without a handler, such a request simply fails. */
+export function handleKnocks(handler: typeof onKnock): void {
+  onKnock = handler;
+}
+
 export async function ask<M extends UiMethod>(method: M, params: UiParams<M>): Promise<UiResult<M>> {
-  const request: UiRequest = { kind: 'ui.request', method, params };
-  const response: UiResponse<UiResult<M>> = await browser.runtime.sendMessage(request);
+  const send = (proof?: Proof): Promise<UiResponse<UiResult<M>>> =>
+    browser.runtime.sendMessage({ kind: 'ui.request', method, params, proof } satisfies UiRequest);
+  const response = await send();
+  const knock = onKnock;
+  if (!('error' in response && response.needsProof && knock)) return resultOf(response);
+  return new Promise((resolve, reject) =>
+    knock({
+      method,
+      params,
+      send: async (proof) => resolve(resultOf(await send(proof))),
+      cancel: () => reject(new Error(response.error)),
+    }),
+  );
+}
+
+function resultOf<Result>(response: UiResponse<Result>): Result {
   if ('error' in response) throw new Error(response.error);
   return response.result;
 }

@@ -7,8 +7,9 @@ export interface Live<Value> {
   error?: string;
 }
 
-/** Loads a value, and again whenever the background announces `topic`, which must identify what is loaded. */
-export function useLive<Value>(topic: UiTopic, load: () => Promise<Value>): Live<Value> {
+/** Loads a value, and again whenever the background announces a topic, which must identify what is loaded. */
+export function useLive<Value>(topic: UiTopic | UiTopic[], load: () => Promise<Value>): Live<Value> {
+  const topics = [topic].flat();
   const [live, setLive] = useState<Live<Value>>({});
   useEffect(() => {
     let latest = 0;
@@ -21,7 +22,10 @@ export function useLive<Value>(topic: UiTopic, load: () => Promise<Value>): Live
       if (turn === latest) setLive(next);
     }
     void refresh();
-    return onChange(topic, refresh);
-  }, [topic]);
+    const stops = topics.map((each) => onChange(each, refresh));
+    return () => {
+      for (const stop of stops) stop();
+    };
+  }, [topics.join()]);
   return live;
 }

@@ -6,6 +6,8 @@ export interface FrameSender {
   tabId: number;
   frameId: number;
   url: string;
+  /** The frame's origin. A blank frame has its parent's where the browser says so, and else the top frame's. */
+  origin: string;
   /** The address of the tab's top frame. */
   topUrl: string;
   isPrivate: boolean;
@@ -24,7 +26,10 @@ export interface OwnIdentity {
 const POPUP_PATH = 'popup/index.html';
 
 /** Uses only what the browser says about a sender, never what its message claims. */
-export function identify(sender: Runtime.MessageSender & { documentLifecycle?: string }, own: OwnIdentity): Sender {
+export function identify(
+  sender: Runtime.MessageSender & { documentLifecycle?: string; origin?: string },
+  own: OwnIdentity,
+): Sender {
   const { id, url, tab, frameId, documentLifecycle = 'active' } = sender;
   if (id !== own.id || url === undefined) return { role: 'stranger' };
   if (url.startsWith(own.baseUrl)) {
@@ -33,5 +38,8 @@ export function identify(sender: Runtime.MessageSender & { documentLifecycle?: s
   if (tab?.id === undefined || tab.id < 0 || frameId === undefined) return { role: 'stranger' };
   const isActive = documentLifecycle === 'active';
   const topUrl = frameId === 0 ? url : (tab.url ?? '');
-  return { role: 'frame', tabId: tab.id, frameId, url, topUrl, isPrivate: tab.incognito, isActive };
+  const origin =
+    [sender.origin ?? '', url, topUrl].map((each) => URL.parse(each)?.origin).find((each) => each && each !== 'null') ??
+    '';
+  return { role: 'frame', tabId: tab.id, frameId, url, origin, topUrl, isPrivate: tab.incognito, isActive };
 }

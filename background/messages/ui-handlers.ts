@@ -1,16 +1,26 @@
 import type { UiHandlers } from '../../core/ui-messages.ts';
 import { applySettings } from '../apply-settings.ts';
+import { approvalHandlers } from '../approvals/handlers.ts';
+import { verifyAudit } from '../audit/log.ts';
+import { doorHandlers } from '../door/handlers.ts';
+import { viewOfHold } from '../network/holds.ts';
 import { pointAt } from '../pages.ts';
 import { restorePage, withholdAgain } from '../shield/restore.ts';
 import { currentSettings } from '../store/workspace.ts';
 import { rollCall } from '../tabs/roll-call.ts';
 import { tabById, viewOf } from '../tabs/tab.ts';
+import { taskHandlers } from '../tasks/handlers.ts';
 
 export const uiHandlers: UiHandlers = {
+  ...taskHandlers,
+  'audit.verify': verifyAudit,
+  ...approvalHandlers,
+  ...doorHandlers,
   'tab.view': ({ tabId }) => viewOf(tabById(tabId)),
   'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),
   'tab.point': ({ tabId, passageKey }) => pointAt(tabId, passageKey),
   'tab.restore': ({ tabId, restored }) => (restored ? restorePage : withholdAgain)(tabById(tabId)).then(() => null),
+  'held.view': ({ id }) => viewOfHold(id),
   'settings.get': currentSettings,
   'settings.change': (changes, caller) => applySettings(changes, caller === 'toolbar-popup'),
 };

@@ -1,0 +1,11 @@
+import type { UiHandlers, UiMethod } from '../../core/ui-messages.ts';
+import { openEvidence } from './evidence.ts';
+import { approve, refuse } from './queue.ts';
+import { listRequests } from './views.ts';
+
+export const approvalHandlers: Pick<UiHandlers, Extract<UiMethod, `approvals.${string}`>> = {
+  'approvals.list': listRequests,
+  'approvals.evidence': ({ id }) => openEvidence(id),
+  'approvals.approve': ({ id }) => approve(id).then(() => null),
+  'approvals.deny': ({ id }) => refuse(id).then(() => null),
+};

@@ -1,0 +1,11 @@
+import type { RiskTier } from '../../core/policy/decision.ts';
+import type { VerificationLevel } from '../../core/record.ts';
+
+export const TIER_WORDS: Record<RiskTier, string> = { low: 'Low risk', medium: 'Medium risk', high: 'High risk' };
+
+export const VERIFICATION_WORDS: Record<VerificationLevel, string> = {
+  unverified: 'Unverified',
+  single_source: 'One source',
+  multi_source: 'Two independent sources',
+  operator_confirmed: 'Operator confirmed: you named it',
+};
