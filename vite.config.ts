@@ -23,8 +23,8 @@ const manifestParts = {
 
 /** Chrome filters requests by rules, and Firefox by a listener that can wait. */
 const networkPermissions = {
-  chrome: ['downloads', 'webRequest', 'declarativeNetRequest'],
-  firefox: ['downloads', 'webRequest', 'webRequestBlocking'],
+  chrome: ['downloads', 'declarativeNetRequest'],
+  firefox: ['downloads', 'webRequestBlocking'],
 };
 
 function extension(browser: 'chrome' | 'firefox'): UserConfig {

@@ -4,13 +4,13 @@ import { backstopReady } from './backstop.ts';
 import { payloadOfRequest } from './bodies.ts';
 import { noteNavigation } from './downloads.ts';
 import { judgeNavigation } from './navigations.ts';
-import { grantPass } from './passes.ts';
+import { grantPass, takePass } from './passes.ts';
 import { NAVIGATIONS } from './rules.ts';
 
-/** How long the browser's report of a detour and the request itself wait for each other. */
+/** How long the browser's report of a navigation and its detour wait for each other. */
 const MEETING_MS = 5000;
 
-type Sighting = WebRequest.OnBeforeRedirectDetailsType & { initiator?: string };
+type Sighting = WebRequest.OnBeforeRequestDetailsType & { initiator?: string };
 interface FetchEvent extends Event {
   request: Request;
   respondWith(response: Promise<Response>): void;
@@ -21,7 +21,7 @@ const arrivals = new EventTarget();
 
 /** Chrome cannot pause a request, but a rule can send a navigation to this worker, which answers when it likes. */
 export function answerDetours(): void {
-  browser.webRequest.onBeforeRedirect.addListener(noteSighting, { urls: WEB_ADDRESSES, types: [...NAVIGATIONS] });
+  browser.webRequest.onBeforeRequest.addListener(noteSighting, { urls: WEB_ADDRESSES, types: [...NAVIGATIONS] });
   self.addEventListener('fetch', (event) => {
     const { request } = event as FetchEvent;
     if (request.mode !== 'navigate' || !request.url.startsWith(detourPrefix())) return;
@@ -50,9 +50,11 @@ async function answer(request: Request): Promise<Response> {
   return Response.redirect(url, 307);
 }
 
-function noteSighting(sighting: Sighting): void {
-  // A server can redirect here too, but only the rule appends the request's own address.
-  if (withoutFragment(sighting.redirectUrl) !== withoutFragment(new URL(detourPrefix() + sighting.url).href)) return;
+function noteSighting(sighting: Sighting): undefined {
+  if (takePass(sighting)) return;
+  // A frame has one navigation at a time.
+  for (const old of sightings)
+    if (old.tabId === sighting.tabId && old.frameId === sighting.frameId) sightings.delete(old);
   sightings.add(sighting);
   setTimeout(() => sightings.delete(sighting), MEETING_MS);
   arrivals.dispatchEvent(new Event('sighting'));
@@ -68,12 +70,13 @@ function sightingOf({ url, method }: Request): Promise<Sighting | undefined> {
       resolve(sighting);
     }
     function look(): void {
-      const found = [...sightings].find(
-        (each) => each.method === method && withoutFragment(each.redirectUrl) === wanted,
-      );
+      const found = [...sightings].findLast((each) => each.method === method && detourOf(each.url) === wanted);
       if (found && sightings.delete(found)) finish(found);
     }
     arrivals.addEventListener('sighting', look);
     look();
   });
 }
+
+/** As part of a query, an address has a few more of its characters escaped. */
+const detourOf = (url: string): string => withoutFragment(new URL(detourPrefix() + url).href);

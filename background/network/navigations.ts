@@ -47,9 +47,7 @@ export async function stop(request: PageRequest, place: Place, refusal: Refusal,
 }
 
 export async function shownAddress(tabId: number): Promise<string> {
-  if (tabId < 0) return '';
-  const frame = await browser.webNavigation.getFrame({ tabId, frameId: 0 }).catch(() => null);
-  return frame?.url ?? '';
+  return (await tabOrNothing(tabId))?.url ?? '';
 }
 
 export async function tabOrNothing(tabId: number): Promise<browser.Tabs.Tab | undefined> {

@@ -55,7 +55,8 @@ export async function installPasses(): Promise<void> {
 }
 
 function noteUse(seen: Seen): undefined {
-  takePass(seen);
+  // The detour's own listener sees to navigations.
+  if (!seen.type.endsWith('_frame')) takePass(seen);
 }
 
 function revoke(pass: Pass): void {
