@@ -9,12 +9,21 @@ import { VERIFICATION_WORDS } from './wording.ts';
 /** Where a request comes from, what speaks for it, and why it is held. */
 export function Grounds({ request }: { request: RequestView }): VNode {
   const { action, sourceVerdict, verification, corroboration, decision, taints } = request;
+  const [reason, ...otherReasons] = decision.reasons;
   const sites = [...new Set(corroboration.map(({ locator }) => hostOf(locator) || locator))];
   return (
     <dl class="pairs">
       <div>
         <dt>Held because</dt>
-        <dd>{decision.reasons.join(' ')}</dd>
+        <dd>
+          {reason}
+          {otherReasons.length > 0 && (
+            <details>
+              <summary>{otherReasons.length} more</summary>
+              {otherReasons.join(' ')}
+            </details>
+          )}
+        </dd>
       </div>
       <div>
         <dt>Source</dt>

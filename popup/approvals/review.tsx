@@ -21,8 +21,8 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
   const hasRead = useElapsed(evidence?.waitMs);
   const denyButton = useRef<HTMLButtonElement>(null);
   useLayoutEffect(() => {
-    // Someone who is typing keeps their place.
-    if (!document.activeElement?.matches('input, textarea')) denyButton.current?.focus({ preventScroll: true });
+    // Someone who is using another control keeps their place.
+    if (document.activeElement === document.body) denyButton.current?.focus({ preventScroll: true });
   }, []);
 
   const answer = (method: 'approvals.approve' | 'approvals.deny'): Promise<void> =>
@@ -34,7 +34,12 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
   const all = members.length > 1 ? ` all ${members.length}` : '';
   const isHeldBack = lead.isLowTrust && !hasRead;
   return (
-    <article class="review" data-tone={lead.isLowTrust ? 'suspicious' : 'request'}>
+    <article
+      class="review"
+      data-fresh={hasSettled ? undefined : ''}
+      onKeyDown={ignoreHeldKey}
+      data-tone={lead.isLowTrust ? 'suspicious' : 'request'}
+    >
       <header>
         <p class="tier">
           {lead.isLowTrust && 'Low trust · '}
@@ -65,7 +70,7 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
           </button>
         </div>
         <p class="fine-print">
-          {lead.isLowTrust && 'Read the evidence before you approve. '}
+          {lead.isLowTrust && 'Evidence comes first. '}
           {lead.expiresAt === undefined
             ? 'It waits until you answer.'
             : `Denied at ${new Date(lead.expiresAt).toLocaleTimeString([], { timeStyle: 'short' })} if unanswered.`}
@@ -74,4 +79,9 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
       </div>
     </article>
   );
+}
+
+/** A key that is still down from the last answer must not answer the next request too. */
+function ignoreHeldKey(event: KeyboardEvent): void {
+  if (event.repeat && (event.key === 'Enter' || event.key === ' ')) event.preventDefault();
 }

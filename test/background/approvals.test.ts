@@ -84,7 +84,7 @@ it('lets each approval through at most once, and settles each request once, what
     expect(new Set(settled).size).toBe(settled.length);
   });
   await fc.assert(property, { seed: 4, numRuns: 40 });
-  expect(JSON.stringify(await verifyAudit())).not.toContain('false');
+  expect(await verifyAudit()).toMatchObject({ isIntact: true });
 });
 
 it('honours an approval for the very same action only', async () => {

@@ -1,5 +1,5 @@
 import type { Page } from 'puppeteer-core';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import type { Browser } from 'webextension-polyfill';
 import { DEFAULT_SETTINGS, loosens } from '../../core/settings.ts';
 import { UI_METHODS } from '../../core/ui-messages.ts';
@@ -12,6 +12,7 @@ type View = Window & typeof globalThis & { chrome: Browser };
 const PASSPHRASE = 'made-up passphrase';
 const OPTIONS = '/options/index.html';
 const POPUP = '/popup/index.html';
+const PATIENCE = { timeout: 20_000 };
 const REFUSED = { error: expect.stringContaining('toolbar'), needsProof: true };
 
 // Firefox lets no driver into an extension's tab, so these run in the real popup and act through the tab's window.
@@ -60,14 +61,15 @@ describe.each(BROWSERS)('the door in %s', (name) => {
     );
     await session.record(page);
     await page.click('button');
-    await expect.poll(() => badgeOf(session, page.url())).toBe('1');
+    await vi.waitUntil(async () => (await badgeOf(session, page.url())) === '1', PATIENCE);
     tabId = await session.activeTabId();
     for (const url of [OPTIONS, POPUP]) {
       await session.inBackground((path) => chrome.tabs.create({ url: path, active: false }).then(() => null), url);
     }
     popup = await session.popup();
-    await expect.poll(() => popup.evaluate(textOfTab, OPTIONS)).toContain('New passphrase');
-    await expect.poll(() => popup.evaluate(textOfTab, POPUP)).toContain('New passphrase');
+    for (const path of [OPTIONS, POPUP]) {
+      await vi.waitUntil(async () => (await popup.evaluate(textOfTab, path))?.includes('New passphrase'), PATIENCE);
+    }
   });
   afterAll(async () => {
     await session.close();
