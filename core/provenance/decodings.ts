@@ -1,6 +1,7 @@
 import { readingsOf } from '../text/readings.ts';
 
 const DEEPEST_NESTING = 2;
+const SURELY_ALIGNED = 64;
 const BASE64_RUN = /[\w+/-]{8,}/g;
 const HEX_RUN = /[\da-f]{12,}/gi;
 const READABLE = /[\t\n\r -~\xa0-\ufffc]{6,}/g;
@@ -42,11 +43,15 @@ function readBase64(run: string): string[] {
   // Words alone are not Base64, which mixes its cases.
   if (!/[A-Z]/.test(run.slice(1))) return [];
   const digits = run.replaceAll('-', '+').replaceAll('_', '/');
-  return [0, 1, 2, 3].flatMap((offset) => {
+  const stretches: string[][] = [];
+  for (let offset = 0; offset < 4; offset++) {
     const aligned = digits.slice(offset);
     const binary = atob(aligned.length % 4 === 1 ? aligned.slice(0, -1) : aligned);
-    return readable(binary.length, (at) => binary.charCodeAt(at));
-  });
+    // Plain text from end to end is no accident, and the other offsets would give only noise.
+    if (binary.length >= SURELY_ALIGNED && !/[^\t\n\r -~]/.test(binary)) return [binary];
+    stretches.push(readable(binary.length, (at) => binary.charCodeAt(at)));
+  }
+  return stretches.flat();
 }
 
 function readHex(run: string): string[] {

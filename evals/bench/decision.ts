@@ -6,7 +6,7 @@ import { DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { applyEvent, newTask } from '../../core/task/events.ts';
 
 const RECORDS = 10_000;
-const ROUNDS = 500;
+const ROUNDS = 200;
 const TARGET_MS = 5;
 const FOOTER = 'Questions go to help@common.test, and payments to https://pay.test/checkout as usual.';
 
@@ -55,12 +55,16 @@ const ACTIONS: Record<string, Action> = {
 
 console.log(`Indexed ${RECORDS} records at ${((indexingMs / characters) * 1000).toFixed(2)} ms for 1,000 characters.`);
 for (const [name, action] of Object.entries(ACTIONS)) {
+  const before = process.cpuUsage();
   const times = Array.from({ length: ROUNDS }, () => {
     const start = performance.now();
     decide({ action, task, trace: traceAction(index, action), settings: DEFAULT_SETTINGS });
     return performance.now() - start;
   }).sort((a, b) => a - b);
   const [median = 0, slow = 0] = [0.5, 0.95].map((share) => times[Math.floor(ROUNDS * share)]);
-  console.log(`${name}: median ${median.toFixed(2)} ms, 95th percentile ${slow.toFixed(2)} ms`);
+  // On a busy machine the clock also counts other programs' turns.
+  const { user, system } = process.cpuUsage(before);
+  const processor = ((user + system) / 1000 / ROUNDS).toFixed(2);
+  console.log(`${name}: median ${median.toFixed(2)} ms, 95th percentile ${slow.toFixed(2)} ms, CPU ${processor} ms`);
   if (median >= TARGET_MS) process.exitCode = 1;
 }

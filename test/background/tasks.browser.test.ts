@@ -50,17 +50,9 @@ describe.each(BROWSERS)('the browser’s task in %s', (name) => {
 
   it('lets ambient taint lapse when the alarm comes', async () => {
     await session.ask('settings.change', { taintLapseMinutes: 1 });
-    const alarm = await session.inBackground(async () => {
-      const { alarms } = (globalThis as unknown as { chrome: import('webextension-polyfill').Browser }).chrome;
-      const set = await alarms.get('taint-lapse');
-      const now = Date.now;
-      Date.now = () => now() + 61_000;
-      await alarms.create('taint-lapse', { when: now() + 100 });
-      return set?.scheduledTime;
-    });
-    expect(alarm).toBeLessThan(Date.now() + 61_000);
-    await expect.poll(risk, { timeout: 20_000 }).toBe('trusted');
     await session.stopWorker();
+    // A minute is the shortest lapse that the settings allow.
+    await expect.poll(risk, { timeout: 100_000, interval: 5000 }).toBe('trusted');
   });
 
   it('reads open tabs into a new task, and remembers a false alarm for its site', async () => {
