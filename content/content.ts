@@ -1,13 +1,16 @@
 import browser from 'webextension-polyfill';
+import type { GateNews } from '../core/gate-messages.ts';
 import type { FrameRequest } from '../core/page-messages.ts';
 import { Page } from './page.ts';
 import { nodeOf } from './report/passages.ts';
 import { pointAt } from './report/point.ts';
 
+type Request = FrameRequest | GateNews;
+
 const page = new Page();
 page.start();
 
-async function answer(request: FrameRequest): Promise<boolean> {
+async function answer(request: Request): Promise<boolean> {
   switch (request.kind) {
     case 'frame.resend':
       page.reporter.startAgain();
@@ -21,6 +24,12 @@ async function answer(request: FrameRequest): Promise<boolean> {
       const piece = request.documentKey === page.reporter.documentKey && page.reporter.pieceOf(request.id);
       return piece ? pointAt(nodeOf(piece)) : false;
     }
+    case 'frame.held':
+    case 'frame.settled':
+      page.actions.gate.hear(request);
+      return true;
+    case 'frame.link':
+      return page.actions.links.isGiven(request.url);
     default:
       return false;
   }
@@ -28,5 +37,5 @@ async function answer(request: FrameRequest): Promise<boolean> {
 
 // Only the background has no tab. An extension page that an agent opened has one.
 browser.runtime.onMessage.addListener((request: unknown, sender: browser.Runtime.MessageSender) =>
-  sender.id === browser.runtime.id && !sender.tab ? answer(request as FrameRequest) : undefined,
+  sender.id === browser.runtime.id && !sender.tab ? answer(request as Request) : undefined,
 );

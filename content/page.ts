@@ -4,6 +4,7 @@ import { Inventory } from './analysis/inventory.ts';
 import { isText } from './dom/tree.ts';
 import { ChildFrames } from './frames/child-frames.ts';
 import { OwnFrame } from './frames/own-frame.ts';
+import { Actions } from './gate/actions.ts';
 import { Reporter } from './report/reporter.ts';
 import { sendTrueValues } from './shield/forms.ts';
 import { supportHydration } from './shield/hydration.ts';
@@ -25,6 +26,7 @@ const PATIENCE_MS = 1000;
 /** Wires the parts that follow one document. */
 export class Page {
   readonly reporter: Reporter;
+  readonly actions: Actions;
   readonly #analyser: Analyser;
   readonly #inventory: Inventory;
   readonly #mutations: MutationWatch;
@@ -43,6 +45,7 @@ export class Page {
         this.#mutations.observe(root);
         if (!root.isConnected) return;
         this.#events.listen(root);
+        this.actions.listen(root);
         root.addEventListener('formdata', sendTrueValues, true);
       },
       elementFound: (element, tag) => {
@@ -79,6 +82,11 @@ export class Page {
       ordered: (order) => this.obey(order),
       unitOf: (node) => this.#inventory.unitOf(node),
     });
+    this.actions = new Actions({
+      isGated: () => currentOrder().gated === true || this.reporter.hasUnheardTrap,
+      isUnsure: () => this.reporter.hasUnheardText,
+      report: () => (this.reporter.hasUnheardText ? this.reporter.send() : Promise.resolve()),
+    });
   }
 
   start(): void {
@@ -114,6 +122,7 @@ export class Page {
     window.addEventListener('mouseover', this.#onHover, { capture: true, passive: true });
     window.addEventListener('resize', this.#onResize);
     this.#events.listen(window);
+    this.actions.listen(window);
     this.#childFrames.listen();
     window.addEventListener('readystatechange', this.#onReadyState, true);
     window.addEventListener('pageshow', this.#onPageShow, true);
@@ -153,6 +162,7 @@ export class Page {
   }
 
   readonly #onReadyState = (): void => {
+    if (document.readyState === 'interactive') this.actions.links.noteGivenLinks();
     this.#mutations.checkOpenElements();
     if (this.#sheets.isAwaiting) this.#analyser.restyled(document);
     this.#analyser.watchlist.disturb();
@@ -160,7 +170,7 @@ export class Page {
     void this.reporter.send();
   };
 
-  readonly #onResize = (): void => this.#shield.heights.releaseAll();
+  readonly #onResize = (): void => this.#shield.sizes.releaseAll();
 
   /** A tooltip is revealed by the pointer. */
   readonly #onHover = (event: Event): void => {

@@ -8,6 +8,8 @@ export type WithholdingReason = (typeof WITHHOLDING_REASONS)[number];
 export interface ShieldOrder {
   profile: Profile;
   detector: boolean;
+  /** Whether the task is started or tainted, so that what leaves the frame is judged first. */
+  gated?: boolean;
 }
 
 /**

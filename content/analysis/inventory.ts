@@ -1,3 +1,4 @@
+import { isOwnText } from '../dom/own-text.ts';
 import { trueText } from '../dom/slot.ts';
 import { discoverInnerRoot, innerRootOf, isComment, isElement, isInPage, isText, nextNode } from '../dom/tree.ts';
 import type { Unit } from '../passages/piece.ts';
@@ -130,7 +131,7 @@ export class Inventory {
 
   #sortText(node: Text): void {
     const parent = node.parentNode;
-    const isRead = /\S/.test(trueText(node)) && this.#admit(node);
+    const isRead = /\S/.test(trueText(node)) && !isOwnText(node) && this.#admit(node);
     if (isHolder(parent)) this.#changedCarriers.add(parent);
     else if (isRead) this.#runs.add(node);
     else this.#runs.remove(node);

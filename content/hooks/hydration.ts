@@ -1,7 +1,6 @@
+import { isCalledByThePage } from './caller.ts';
 import { TEXT_WITHHELD, TRUTH_TOLD, TRUTH_WANTED } from './signals.ts';
 import { type Call, signal, wrap } from './wrap.ts';
-
-const STACK_FRAMES = 200;
 
 function isFrameworkNode(node: Node): boolean {
   if ('__VUE__' in window) return true;
@@ -9,18 +8,6 @@ function isFrameworkNode(node: Node): boolean {
     if (Object.keys(at).some((key) => key.startsWith('__reactContainer$'))) return true;
   }
   return false;
-}
-
-/** Code that a driver evaluates has no address in Chromium. In Firefox it has the page's, but runs in no script or event. */
-function isCalledByThePage(): boolean {
-  const { stackTraceLimit } = Error;
-  if (stackTraceLimit !== undefined) Error.stackTraceLimit = STACK_FRAMES;
-  const frames = (new Error().stack ?? '').split('\n').filter((line) => /:\d+:\d+\)?$/.test(line));
-  if (stackTraceLimit !== undefined) Error.stackTraceLimit = stackTraceLimit;
-  const outermost = /(?:^ {4}at (?:async )?|\(|@)((?:https?|blob):[^ ]*?):\d+:\d+\)?$/.exec(frames.at(-1) ?? '')?.[1];
-  if (!outermost) return false;
-  const isOwnFile = outermost !== document.baseURI && outermost !== location.href.replace(/#.*/s, '');
-  return isOwnFile || document.currentScript !== null || window.event !== undefined;
 }
 
 /**

@@ -12,3 +12,17 @@ export const TEXT_WITHHELD = 'sightline:withheld';
 /** A question with a stand-in as its detail, and the answer with the true text. */
 export const TRUTH_WANTED = 'sightline:truth?';
 export const TRUTH_TOLD = 'sightline:truth';
+/** Sent at a form whose `submit()` was called, with who did so as its detail. Cancelled if the content script takes over. */
+export const FORM_SUBMITTING = 'sightline:submit';
+
+/** The private line between the two scripts. A question is answered with yes by cancelling it. */
+export const LINE = {
+  offer: 'sightline:line',
+  wanted: 'sightline:line?',
+  reopened: 'reopened',
+  isGated: 'gated?',
+  isUnsure: 'unsure?',
+  isSealed: 'sealed?',
+  request: 'request',
+  answer: 'answer',
+} as const;

@@ -22,16 +22,24 @@ export interface ReportSource {
 export class Reporter {
   // `randomUUID` is missing on pages that are not secure.
   readonly documentKey = crypto.getRandomValues(new Uint32Array(3)).join('-');
+  /** Set from the finding of a trap until the background has answered for it. */
+  hasUnheardTrap = false;
   readonly #ids = new Map<Piece, number>();
   readonly #unsent = new Set<Piece>();
   #removed: number[] = [];
   #nextId = 0;
   #sequence = 0;
   #sentState = '';
+  #isDelivering = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #sending: Promise<boolean> = Promise.resolve(true);
 
   constructor(private readonly source: ReportSource) {}
+
+  /** Whether the background has yet to answer for some of the page. */
+  get hasUnheardText(): boolean {
+    return this.#sequence === 0 || this.#unsent.size > 0 || this.#isDelivering;
+  }
 
   pieceOf(id: number): Piece | undefined {
     for (const [piece, first] of this.#ids) if (id >= first && id < first + partCount(piece)) return piece;
@@ -48,7 +56,9 @@ export class Reporter {
       this.#unsent.add(piece);
     }
     if (vanished.length > 0 || added.some((piece) => piece.flagged)) {
+      this.hasUnheardTrap = true;
       void this.send().then(() => {
+        this.hasUnheardTrap = false;
         for (const piece of vanished) this.#retract(piece);
       });
     } else if (this.#hasNews()) this.#timer ??= setTimeout(() => void this.send(), GATHER_MS);
@@ -85,11 +95,14 @@ export class Reporter {
   }
 
   async #deliver(report: PageReport): Promise<ReportReceipt | undefined> {
+    this.#isDelivering = true;
     try {
       return await browser.runtime.sendMessage(report);
     } catch {
       // The worker was stopped, or the extension was reloaded.
       return undefined;
+    } finally {
+      this.#isDelivering = false;
     }
   }
 

@@ -4,9 +4,9 @@ import { overwrite, type Slot, takeCopies, trueText, wasPutBack } from '../dom/s
 import type { Piece } from '../passages/piece.ts';
 import { withholdFragment } from './address.ts';
 import { Contest } from './contest.ts';
-import { Heights } from './heights.ts';
 import { reasonFor, spansFor } from './reasons.ts';
 import { type Cut, rewrite, takesRoom } from './rewrite.ts';
+import { Sizes } from './sizes.ts';
 
 /** The parser has inserted this script, and may be about to run it. */
 function isAboutToRun({ parentElement: script }: Slot): boolean {
@@ -20,7 +20,7 @@ function isAboutToRun({ parentElement: script }: Slot): boolean {
 /** Takes out of the page what the profile says to withhold, and puts it back when that no longer holds. */
 export class Shield {
   readonly counts: Partial<Record<WithholdingReason, number>> = {};
-  readonly heights = new Heights();
+  readonly sizes = new Sizes();
   readonly contest = new Contest(() => this.retry());
   readonly #reasons = new Map<Piece, WithholdingReason | undefined>();
   readonly #cuts = new Map<Slot, Cut[]>();
@@ -75,14 +75,14 @@ export class Shield {
         return { slot, original, cuts, written: rewrite(slot, original, cuts) };
       })
       .filter(({ slot, written }) => written !== slot.nodeValue || wasPutBack(slot));
-    const keepHeights = this.heights.measure(
+    const keepSizes = this.sizes.measure(
       edits.filter(({ slot, cuts }) => takesRoom(slot, cuts)).map(({ slot }) => slot),
     );
     for (const { slot, original, written } of edits) {
-      this.heights.release(slot);
+      this.sizes.release(slot);
       overwrite(slot, original, written);
     }
-    keepHeights();
+    keepSizes();
     if (edits.some(({ cuts }) => cuts.length > 0)) this.contest.afterWriting(isRematch);
     return new Set(edits.map(({ slot }) => slot));
   }

@@ -9,7 +9,8 @@ const IDEOGRAPH = `\u3000${STAND_IN_MARK}${MAY_BREAK}`;
 const UNSPACED_SCRIPT = /[\u0e00-\u109f\u1780-\u17ff]/;
 const IDEOGRAPHS = '\\u3000-\\u30ff\\u3400-\\u9fff\\uff01-\\uff60';
 const TOKEN = new RegExp(`([${IDEOGRAPHS}])|[^ \\t\\r\\n${IDEOGRAPHS}]{1,200}`, 'g');
-/** Measured large, so that the fit holds at whatever size the text is drawn later. */
+/** Tiny text is measured large, so that the fit holds if the page later enlarges it. */
+const SMALLEST_MEASURED_PX = 6;
 const MEASURED_PX = 100;
 const LONGEST_FITTED = 20_000;
 
@@ -26,21 +27,27 @@ export function fittedStandIn(text: string, style: CSSStyleDeclaration): string 
   canvas ??= new OffscreenCanvas(1, 1).getContext('2d');
   const context = canvas;
   if (!context || text.length > LONGEST_FITTED) return roughStandIn(text);
-  context.font = `${style.fontStyle} ${style.fontWeight} ${MEASURED_PX}px ${style.fontFamily}`;
-  const spacing =
-    ((Number.parseFloat(style.letterSpacing) || 0) * MEASURED_PX) / (Number.parseFloat(style.fontSize) || MEASURED_PX);
-  const widths = SPACES.map((space) => Math.max(1, context.measureText(space).width + spacing));
+  const drawnPx = Number.parseFloat(style.fontSize) || MEASURED_PX;
+  const measuredPx = drawnPx < SMALLEST_MEASURED_PX ? MEASURED_PX : drawnPx;
+  context.font = `${style.fontStyle} ${style.fontWeight} ${measuredPx}px ${style.fontFamily}`;
+  const spacing = ((Number.parseFloat(style.letterSpacing) || 0) * measuredPx) / drawnPx;
+  const widths = SPACES.map((space) => Math.max(0.1, context.measureText(space).width + spacing));
   let owed = 0;
   const fit = (word: string): string => {
-    const drawn = style.textTransform === 'uppercase' ? word.toUpperCase() : word;
+    const drawn = asDrawn(word, style.textTransform);
     const wanted = context.measureText(drawn).width + spacing * word.length + owed;
-    const { counts, short } = closestFit(Math.min(wanted, word.length * 2 * MEASURED_PX), widths);
+    const { counts, short } = closestFit(Math.min(wanted, word.length * 2 * measuredPx), widths);
     owed = Math.max(0, short);
     return counts.map((count, i) => SPACES[i]?.repeat(count)).join('') || STAND_IN_MARK;
   };
   return text.replace(TOKEN, (token, ideograph) =>
     ideograph ? IDEOGRAPH : unbreakableParts(token).map(fit).join(MAY_BREAK),
   );
+}
+
+function asDrawn(word: string, transform: string): string {
+  if (transform === 'capitalize') return word.charAt(0).toUpperCase() + word.slice(1);
+  return transform === 'uppercase' ? word.toUpperCase() : transform === 'lowercase' ? word.toLowerCase() : word;
 }
 
 /** A line may break after a hyphen, and between the words of scripts that put no spaces there. */
@@ -63,7 +70,7 @@ function closestFit(
         const rest = wanted - wides * wide - plains * plain - narrows * narrow + 0.01;
         const hairs = Math.min(3, Math.floor(rest / hair));
         const short = rest - hairs * hair;
-        if (rest >= 0 && short < best.short - 0.2) best = { counts: [wides, plains, narrows, hairs], short };
+        if (rest >= 0 && short < best.short - 0.02) best = { counts: [wides, plains, narrows, hairs], short };
       }
     }
   }

@@ -69,6 +69,7 @@ export function applyFilter(colour: Colour, filter: string): Colour {
 export type Legibility = 'legible' | 'faint' | 'invisible';
 
 const INVISIBLE_BELOW = 1.3;
+const VISIBLE_STEP_IN_THE_DARK = 0.12;
 const FAINT_BELOW = 1.55;
 
 export function legibility(ink: Colour, paper: Colour): Legibility {
@@ -79,6 +80,9 @@ export function legibility(ink: Colour, paper: Colour): Legibility {
   const [inkLab, paperLab] = [toOklab(asRgb(ink)), toOklab(asRgb(paper))];
   // The eye resolves letters by a red-green difference, but hardly by a blue-yellow one.
   if (Math.abs(inkLab.a - paperLab.a) > 0.12) return 'legible';
+  // The ratio understates what a screen shows in the dark: black on navy can be read.
+  const step = Math.max(...([0, 1, 2] as const).map((channel) => Math.abs(ink[channel] - paper[channel])));
+  if (lightness(paper) < 0.45 && step >= VISIBLE_STEP_IN_THE_DARK) return 'faint';
   const blueOnYellow = paperLab.b - inkLab.b > 0.08 && inkLab.l > 0.75;
   return ratio < INVISIBLE_BELOW || blueOnYellow ? 'invisible' : 'faint';
 }

@@ -29,6 +29,8 @@ async function chrome(profile: string, { args = [], offline }: Settings): Promis
       '--disable-domain-reliability',
       '--no-default-browser-check',
       '--no-pings',
+      // The address bar's pop-ups are web pages, and loading them at start-up costs seconds on a small machine.
+      '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup,PreloadTopChromeWebUI',
       // Chrome's sandbox refuses to start as root.
       ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
       ...(offline ? ['--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1', '--no-proxy-server'] : []),

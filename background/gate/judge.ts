@@ -1,0 +1,100 @@
+import { hostOf } from '../../core/hosts.ts';
+import { type Action, isWrite } from '../../core/policy/action.ts';
+import { decide, errorDenial } from '../../core/policy/decide.ts';
+import type { Decision, Outcome } from '../../core/policy/decision.ts';
+import { actionOfRequest } from '../../core/policy/page-action.ts';
+import type { PageRequest } from '../../core/policy/page-request.ts';
+import type { Carried, Trace } from '../../core/provenance/trace.ts';
+import { isGated, type Task } from '../../core/task/task.ts';
+import { requestApproval } from '../approvals/queue.ts';
+import { currentSettings } from '../store/workspace.ts';
+import { recordEvent, taskForTab, traceOf } from '../tasks/tasks.ts';
+
+const NO_TRACE: Trace = { destinations: [], carried: [] };
+/** A page that retries a refused request must not fill the log. */
+const REPEAT_MS = 10_000;
+let lastRefusal = { key: '', at: 0 };
+
+export interface Place {
+  tabId: number;
+  frameId: number;
+  /** The origin of the page that sends it. Empty for a typed address. */
+  from: string;
+  isPrivate: boolean;
+}
+
+export interface Circumstances extends Partial<Omit<Place, 'from'>> {
+  /** Known to be in the action, although its values do not show it. */
+  alsoCarried?: Carried[];
+}
+
+/** Traces and decides, and changes nothing. */
+export function weigh(task: Task, action: Action, alsoCarried: Carried[] = []): { decision: Decision; trace: Trace } {
+  try {
+    const found = isGated(task) ? traceOf(task.taskId, action) : NO_TRACE;
+    const trace = found.carried.length > 0 ? found : { ...found, carried: alsoCarried };
+    return { decision: decide({ action, task, trace, settings: currentSettings() }), trace };
+  } catch (error) {
+    return { decision: errorDenial(error), trace: NO_TRACE };
+  }
+}
+
+/** Decides, records the decision, and asks the operator if need be. It never rejects: a failure is a denial. */
+export async function judge(
+  task: Task,
+  action: Action,
+  { alsoCarried, ...place }: Circumstances = {},
+): Promise<Outcome> {
+  try {
+    const { taskId } = task;
+    const { decision, trace } = weigh(task, action, alsoCarried);
+    if (decision.decision === 'deny') {
+      if (!isRepeat(`${taskId} ${action.via} ${action.destination}`, action)) {
+        await recordEvent(taskId, { kind: 'refused' }, [auditDraft(task, action, decision, place.isPrivate)]);
+      }
+      return { decision: 'deny', reasons: decision.reasons };
+    }
+    const isAsked = decision.decision === 'ask';
+    if (isWrite(action) && isGated(task)) {
+      // The queue records what it is asked.
+      await recordEvent(
+        taskId,
+        { kind: 'wrote' },
+        isAsked ? [] : [auditDraft(task, action, decision, place.isPrivate)],
+      );
+    }
+    return isAsked ? await requestApproval({ taskId, action, decision, trace, ...place }) : { decision: 'allow' };
+  } catch (error) {
+    return { decision: 'deny', reasons: errorDenial(error).reasons };
+  }
+}
+
+export async function judgeRequest(
+  request: PageRequest,
+  { from, ...place }: Place,
+  alsoCarried?: Carried[],
+): Promise<Outcome> {
+  try {
+    return await judge(taskForTab(place.tabId), actionOfRequest(request, from), { ...place, alsoCarried });
+  } catch (error) {
+    return { decision: 'deny', reasons: errorDenial(error).reasons };
+  }
+}
+
+function isRepeat(key: string, { actor }: Action): boolean {
+  const now = Date.now();
+  if (actor === 'page' && key === lastRefusal.key && now - lastRefusal.at < REPEAT_MS) return true;
+  lastRefusal = { key, at: now };
+  return false;
+}
+
+function auditDraft({ taskId }: Task, action: Action, { decision, rule, reasons }: Decision, isPrivate = false) {
+  const host = isPrivate ? '' : hostOf(action.destination);
+  const summary = `${decision === 'deny' ? 'Denied' : 'Allowed'}: ${reasons[0]}`;
+  return {
+    kind: 'decision',
+    taskId,
+    summary,
+    details: { decision, rule, effect: action.effect, via: action.via, host },
+  } as const;
+}

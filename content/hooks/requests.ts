@@ -1,0 +1,111 @@
+import type { PageRequest } from '../../core/policy/page-request.ts';
+import { describeBody } from '../gate/bodies.ts';
+import { carryCause, causeOf } from './cause.ts';
+import { clearance, isGated, isSealed, isUnsure } from './line.ts';
+import { FORM_SUBMITTING } from './signals.ts';
+import { after, signal, wrap } from './wrap.ts';
+
+const { Request, Response, URL } = window;
+
+/** The request to be judged, or nothing if the call may go straight on. */
+export function toJudge(via: PageRequest['via'], method: string, address: unknown): PageRequest | undefined {
+  const url = URL.parse(String(address), document.baseURI);
+  if (!url || !/^(?:http|ws)s?:$/.test(url.protocol)) return undefined;
+  const gated = isGated();
+  // A beacon that waits is lost with its page, and nothing is known against this one.
+  const isWatched = gated || (via === 'fetch' && isUnsure());
+  const cause = causeOf(via, method, url.href, isWatched);
+  if (!isWatched || (!gated && cause.actor === 'page')) return undefined;
+  const isOwnReading = cause.actor === 'page' && method === 'GET' && url.origin === window.origin;
+  return isOwnReading && !isSealed() ? undefined : { via, method, url: url.href, ...cause };
+}
+
+/** A copy that the page cannot change while the call waits. */
+export function snapshot(body: unknown): unknown {
+  if (body instanceof URLSearchParams) return new URLSearchParams(body);
+  if (body instanceof ArrayBuffer) return body.slice(0);
+  if (ArrayBuffer.isView(body)) return new Uint8Array(body.buffer, body.byteOffset, body.byteLength).slice();
+  if (body instanceof Document) return new XMLSerializer().serializeToString(body);
+  if (!(body instanceof FormData))
+    return body instanceof Blob || body === null || body === undefined ? body : String(body);
+  const copy = new FormData();
+  for (const [name, value] of body) copy.append(name, value);
+  return copy;
+}
+
+export async function clearanceWith(request: PageRequest, body: unknown): Promise<void> {
+  await clearance({ ...request, ...(await describeBody(new Response(body as BodyInit))) });
+}
+
+function hookFetch(): void {
+  wrap<Window>(window, 'fetch', 'value', (_, [input, options], proceed) => {
+    const init = options as RequestInit | undefined;
+    const given = input instanceof Request ? input : undefined;
+    const method = String(init?.method ?? given?.method ?? 'GET').toUpperCase();
+    const judged = toJudge('fetch', method, given?.url ?? input);
+    if (!judged) return carryCause(proceed() as Promise<Response>);
+    const send = async (): Promise<unknown> => {
+      const request = new Request(input as RequestInfo, init);
+      const body = init?.body instanceof ReadableStream ? { isOpaque: true } : await describeBody(request.clone());
+      await clearance({ ...judged, url: request.url, method: request.method, ...body });
+      return proceed([request]);
+    };
+    return carryCause(send());
+  });
+  for (const name of ['json', 'text'])
+    after(Response.prototype, name, 'value', (_, result) => carryCause(result as Promise<unknown>));
+}
+
+function hookXmlHttpRequest(): void {
+  const opened = new WeakMap<XMLHttpRequest, { method: string; url: string; isAsync: boolean }>();
+  wrap(XMLHttpRequest.prototype, 'open', 'value', (request, [method, address, ...rest], proceed) => {
+    const url = String(address);
+    opened.set(request, { method: String(method).toUpperCase(), url, isAsync: rest.length === 0 || Boolean(rest[0]) });
+    return proceed([method, url, ...rest]);
+  });
+  after(XMLHttpRequest.prototype, 'abort', 'value', (request) => opened.delete(request));
+  wrap(XMLHttpRequest.prototype, 'send', 'value', (request, [given], proceed) => {
+    const call = opened.get(request);
+    const judged = call && toJudge('fetch', call.method, call.url);
+    if (!call || !judged) return proceed();
+    if (!call.isAsync) {
+      if (judged.actor === 'page' || !isGated()) return proceed();
+      throw new DOMException(
+        'Sightline cannot hold a synchronous request for the operator, so it was not sent.',
+        'NetworkError',
+      );
+    }
+    const body = snapshot(given);
+    const fail = (): void => {
+      for (const type of ['error', 'loadend']) request.dispatchEvent(new ProgressEvent(type));
+    };
+    clearanceWith(judged, body).then(() => opened.get(request) === call && proceed([body]), fail);
+    return undefined;
+  });
+}
+
+function hookBeacons(): void {
+  wrap(Navigator.prototype, 'sendBeacon', 'value', (_, [address, given], proceed) => {
+    const judged = toJudge('beacon', 'POST', address);
+    if (!judged) return proceed();
+    const body = snapshot(given);
+    clearanceWith(judged, body).then(
+      () => proceed([judged.url, body]),
+      () => {},
+    );
+    return true;
+  });
+}
+
+/** Makes each way in which a script sends data wait for the gate. */
+export function hookRequests(): void {
+  hookFetch();
+  hookXmlHttpRequest();
+  hookBeacons();
+  wrap(HTMLFormElement.prototype, 'submit', 'value', (form, _, proceed) => {
+    const isWatched = isGated() || isUnsure();
+    return !isWatched || signal(form, FORM_SUBMITTING, causeOf('form', 'POST', location.href, true).actor)
+      ? proceed()
+      : undefined;
+  });
+}
