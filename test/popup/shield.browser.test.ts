@@ -106,7 +106,7 @@ describe.each(BROWSERS)('the shield’s controls in %s', (name) => {
     ];
     await session.inBackground((url) => chrome.tabs.create({ url }).then(() => null), path);
     popup = await session.popup();
-    const refusals = requests.map(() => ({ error: expect.stringContaining('toolbar') }));
+    const refusals = requests.map(() => ({ error: expect.stringContaining('toolbar'), needsProof: true }));
     await expect.poll(() => popup.evaluate(askAsTab, path, requests)).toEqual(refusals);
     expect(await popup.ask('settings.get', {})).toEqual(DEFAULT_SETTINGS);
   });
