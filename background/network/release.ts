@@ -7,6 +7,7 @@ import { clearIfProgram } from './cleared-downloads.ts';
 import { changeHold, type Hold, withHolds } from './holds.ts';
 import { shownAddress, tabOrNothing } from './navigations.ts';
 import { grantPass } from './passes.ts';
+import { CAN_PAUSE_REQUESTS } from './platform.ts';
 
 /** Carries out what was decided about a request, if a navigation or a download waits on it. */
 export async function settleHolds(requestId: string, settled: RequestState): Promise<void> {
@@ -35,7 +36,9 @@ async function release(hold: Hold): Promise<void> {
   }
   if (request.via === 'download') {
     await grantPass({ ...request, tabId: place.tabId });
-    await browser.downloads.download({ url: request.url, ...(place.isPrivate && { incognito: true }) });
+    // Firefox would name the file after its address. Both browsers refuse a name with these signs.
+    const filename = request.label?.replace(/^[.\s~]+|[.\s]+$|[\p{C}"%*/:<>?\\|]/gu, '_') || undefined;
+    await browser.downloads.download({ url: request.url, filename, ...(place.isPrivate && { incognito: true }) });
     return;
   }
   clearIfProgram(request.url);
@@ -44,6 +47,8 @@ async function release(hold: Hold): Promise<void> {
 
 function canResend({ request, place }: Hold): boolean {
   if (request.method === 'GET') return true;
+  // In Firefox, a form posted from the interstitial never arrives.
+  if (CAN_PAUSE_REQUESTS) return false;
   return request.via === 'navigation' && place.frameId === 0 && request.entries !== undefined && !request.isOpaque;
 }
 

@@ -6,7 +6,7 @@ export type Route = (session: Session, server: TestServer, url: string) => Promi
 
 let redirects = 0;
 
-/** Firefox's driver never learns how a navigation ended if an extension redirected or cancelled it. */
+/** Firefox's driver may not learn how a navigation ended if an extension redirected or cancelled it. */
 export async function type(session: Session, url: string): Promise<Page> {
   const page = await session.browser.newPage();
   const going = page.goto(url);

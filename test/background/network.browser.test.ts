@@ -166,6 +166,11 @@ describe.each(BROWSERS)('the network gate in %s', (name) => {
     const id = await waitingFor('/hop/end');
     expect(reached('/hop/')).toEqual(['/hop/start']);
     await approve(id);
+    if (name === 'firefox') {
+      // There the approval waits for the form to be sent again.
+      await page.click('button');
+      await approve(await waitingFor('/hop/start'));
+    }
     await expect
       .poll(() => server.received.filter(({ path }) => path === '/hop/end'))
       .toMatchObject([{ method: 'POST', body: 'note=hi' }]);
