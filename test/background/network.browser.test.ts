@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { BROWSERS, launch, type Session, serve, type TestServer } from '../support/index.ts';
@@ -211,6 +212,7 @@ describe.each(BROWSERS)('the network gate in %s', (name) => {
       await expect.poll(() => readdirSync(folder)).toEqual([]);
       await saving.ask('approvals.approve', { id: request.id });
       await expect.poll(() => readdirSync(folder)).toEqual(['a.sh']);
+      await expect.poll(() => readFileSync(join(folder, 'a.sh'), 'utf8')).toBe('echo made up');
       expect(reached('/report')).toHaveLength(2);
     } finally {
       await saving.close();
