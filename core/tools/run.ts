@@ -1,0 +1,31 @@
+import * as v from 'valibot';
+import { HostsSchema } from '../settings.ts';
+import { ServiceSchema } from './service.ts';
+
+const MAX_INSTRUCTION_LENGTH = 20_000;
+const text = v.pipe(v.string(), v.maxLength(MAX_INSTRUCTION_LENGTH));
+
+/** What a configuration may say about the run, under its top-level `sightline` key. All of it can only tighten. */
+export const RunOptionsSchema = v.strictObject({
+  /** Marks the workspace as a clean room. Only the operator can take that back. */
+  admin: v.optional(v.boolean()),
+  allowedHosts: v.optional(HostsSchema),
+  /** Turns the drift check on. */
+  acceptanceCriteria: v.optional(text),
+  driftThreshold: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
+  /** A tool whose definition has changed stops the start, instead of being off. */
+  stopOnChangedTool: v.optional(v.boolean()),
+});
+export type RunOptions = v.InferOutput<typeof RunOptionsSchema>;
+
+/** One run of the gateway, which is a started task of its own. */
+export const RunSchema = v.object({
+  ...RunOptionsSchema.entries,
+  instruction: v.optional(text),
+  workspace: v.optional(v.pipe(v.string(), v.trim(), v.minLength(1), v.maxLength(100))),
+  /** False when there is no window in which anyone could approve. */
+  canAsk: v.boolean(),
+  approvalTimeoutSeconds: v.optional(v.pipe(v.number(), v.minValue(1))),
+  services: v.array(ServiceSchema),
+});
+export type Run = v.InferOutput<typeof RunSchema>;
