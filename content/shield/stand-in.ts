@@ -1,9 +1,7 @@
 import { originalOf, remember, STAND_IN_MARK } from '../dom/slot.ts';
+import { blankFitter, FIGURE_SPACE } from './spaces.ts';
 
-const FIGURE_SPACE = '\u2007';
 const MAY_BREAK = '\u200b';
-/** Spaces at which no line breaks, the widest first. The mark glues the hair space to what follows. */
-const SPACES = [FIGURE_SPACE, '\u00a0', '\u202f', `\u200a${STAND_IN_MARK}`];
 /** As wide as an ideograph and from the same font. The mark keeps it from hanging, and a line may break after it. */
 const IDEOGRAPH = `\u3000${STAND_IN_MARK}${MAY_BREAK}`;
 const UNSPACED_SCRIPT = /[\u0e00-\u109f\u1780-\u17ff]/;
@@ -31,18 +29,24 @@ export function fittedStandIn(text: string, style: CSSStyleDeclaration): string 
   const measuredPx = drawnPx < SMALLEST_MEASURED_PX ? MEASURED_PX : drawnPx;
   context.font = `${style.fontStyle} ${style.fontWeight} ${measuredPx}px ${style.fontFamily}`;
   const spacing = ((Number.parseFloat(style.letterSpacing) || 0) * measuredPx) / drawnPx;
-  const widths = SPACES.map((space) => Math.max(0.1, context.measureText(space).width + spacing));
+  const blankOf = blankFitter(context, spacing);
+  const widthOf = (part: string): number => context.measureText(part).width;
+  const spaceWidth = widthOf(' ');
+  // Never too wide: a missing line can be made up for, but an extra one cannot. The next word makes up the rest.
   let owed = 0;
   const fit = (word: string): string => {
-    const drawn = asDrawn(word, style.textTransform);
-    const wanted = context.measureText(drawn).width + spacing * word.length + owed;
-    const { counts, short } = closestFit(Math.min(wanted, word.length * 2 * measuredPx), widths);
-    owed = Math.max(0, short);
-    return counts.map((count, i) => SPACES[i]?.repeat(count)).join('') || STAND_IN_MARK;
+    const wanted = widthOf(asDrawn(word, style.textTransform)) + spacing * word.length + owed;
+    const blank = blankOf(Math.min(wanted, word.length * 2 * measuredPx));
+    owed = Math.min(wanted - blank.width, measuredPx);
+    return blank.text || STAND_IN_MARK;
   };
-  return text.replace(TOKEN, (token, ideograph) =>
-    ideograph ? IDEOGRAPH : unbreakableParts(token).map(fit).join(MAY_BREAK),
-  );
+  return text.replace(TOKEN, (token: string, ideograph: string | undefined, at: number) => {
+    if (ideograph) return IDEOGRAPH;
+    // Fonts kern some letters against the spaces beside them.
+    const [before, after] = [at > 0 ? ' ' : '', at + token.length < text.length ? ' ' : ''];
+    owed += widthOf(before + token + after) - widthOf(token) - spaceWidth * (before + after).length;
+    return unbreakableParts(token).map(fit).join(MAY_BREAK);
+  });
 }
 
 function asDrawn(word: string, transform: string): string {
@@ -55,26 +59,6 @@ function unbreakableParts(token: string): string[] {
   if (!UNSPACED_SCRIPT.test(token)) return token.split(/(?<=\p{L}-)(?=\p{L})/u);
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
   return Array.from(segmenter.segment(token), ({ segment }) => segment);
-}
-
-/** Never too wide: a missing line can be made up for, but an extra one cannot. */
-function closestFit(
-  wanted: number,
-  [wide = 1, plain = 1, narrow = 1, hair = 1]: number[],
-): { counts: number[]; short: number } {
-  let best = { counts: [0], short: wanted };
-  const most = Math.floor(wanted / wide);
-  for (let wides = most; wides >= Math.max(0, most - 2); wides--) {
-    for (let plains = 0; plains <= 4; plains++) {
-      for (let narrows = 0; narrows <= 3; narrows++) {
-        const rest = wanted - wides * wide - plains * plain - narrows * narrow + 0.01;
-        const hairs = Math.min(3, Math.floor(rest / hair));
-        const short = rest - hairs * hair;
-        if (rest >= 0 && short < best.short - 0.02) best = { counts: [wides, plains, narrows, hairs], short };
-      }
-    }
-  }
-  return best;
 }
 
 /** Adds marks until no other text has this stand-in, so that a copy of it says which text it stands for. */
