@@ -8,7 +8,7 @@ const MAX_PAUSED_SITES = 1000;
 const HOST_NAME = /^(?:[a-z\d_-]+(?:\.[a-z\d_-]+)*\.?|\[[\da-f:]+\])$/;
 
 const MAX_LISTED_HOSTS = 1000;
-const MINUTES_RANGE = 'Enter between 1 and 10,080 minutes.';
+const MINUTES_RANGE = 'Enter between 0.1 and 10,080 minutes.';
 const SECONDS_RANGE = 'Enter between 1 and 86,400 seconds.';
 
 export const HostsSchema = v.pipe(
@@ -35,7 +35,7 @@ export const SettingsSchema = v.object({
   deniedHosts: HostsSchema,
   disabledRules: v.array(v.picklist(RULE_NAMES, 'That is not the name of a rule.')),
   /** How long an ambient task stays tainted after its last suspicious page was closed. */
-  taintLapseMinutes: v.pipe(v.number(MINUTES_RANGE), v.minValue(1, MINUTES_RANGE), v.maxValue(10_080, MINUTES_RANGE)),
+  taintLapseMinutes: v.pipe(v.number(MINUTES_RANGE), v.minValue(0.1, MINUTES_RANGE), v.maxValue(10_080, MINUTES_RANGE)),
   /** What happens to a request that nobody answers. Nothing is ever approved by waiting. */
   approvalTimeout: v.picklist(TIMEOUT_MODES),
   approvalTimeoutSeconds: v.pipe(

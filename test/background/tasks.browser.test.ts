@@ -49,10 +49,9 @@ describe.each(BROWSERS)('the browser’s task in %s', (name) => {
   }, 120_000);
 
   it('lets ambient taint lapse when the alarm comes', async () => {
-    await session.ask('settings.change', { taintLapseMinutes: 1 });
+    await session.ask('settings.change', { taintLapseMinutes: 0.1 });
     await session.stopWorker();
-    // A minute is the shortest lapse that the settings allow.
-    await expect.poll(risk, { timeout: 100_000, interval: 5000 }).toBe('trusted');
+    await expect.poll(risk, { timeout: 100_000, interval: 1000 }).toBe('trusted');
   });
 
   it('reads open tabs into a new task, and remembers a false alarm for its site', async () => {
