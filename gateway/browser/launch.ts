@@ -80,6 +80,8 @@ export async function launchBrowser(name: BrowserName, options: LaunchOptions = 
       handleSIGTERM: false,
       handleSIGHUP: false,
     });
+    // Puppeteer stops listening to the pipe when it disconnects, and a killed browser then resets it.
+    for (const pipe of browser.process()?.stdio ?? []) pipe?.on('error', () => {});
     browser.once('disconnected', link.close);
     if (staged) {
       await browser.installExtension(staged);

@@ -1,0 +1,65 @@
+import { toJsonSchema } from '@valibot/to-json-schema';
+import * as v from 'valibot';
+import { InspectArgumentsSchema } from '../../core/tools/link-methods.ts';
+import type { Guard } from './guard.ts';
+import type { Json } from './upstream.ts';
+
+export interface OwnContext {
+  guard: Guard;
+  /** The server and name behind a tool as the client knows it. */
+  resolve(name: string): Promise<{ service: string; tool: string }>;
+}
+
+interface OwnTool {
+  definition: Json;
+  call(args: unknown, context: OwnContext): Promise<Json>;
+}
+
+function ownTool<Schema extends v.GenericSchema>(
+  name: string,
+  description: string,
+  schema: Schema,
+  run: (args: v.InferOutput<Schema>, context: OwnContext) => Promise<Json>,
+): [string, OwnTool] {
+  const call = async (args: unknown, context: OwnContext): Promise<Json> => {
+    const parsed = v.safeParse(schema, args, { abortEarly: true });
+    if (parsed.success) return run(parsed.output, context);
+    throw new Error(
+      `The argument "${v.getDotPath(parsed.issues[0])}" of ${name} is wrong. ${parsed.issues[0].message}`,
+    );
+  };
+  return [name, { definition: { name, description, inputSchema: toJsonSchema(schema) }, call }];
+}
+
+/** None of these lowers risk. */
+export const OWN_TOOLS = new Map<string, OwnTool>([
+  ownTool(
+    'integrity_status',
+    "Gives this task's state (its risk, and whether it has met a trap) and the records of what it has read.",
+    v.object({}),
+    (_, { guard }) => guard.ask('integrity.status', { taskId: guard.taskId }),
+  ),
+  ownTool(
+    'integrity_inspect',
+    'Checks text that came from elsewhere for instructions aimed at an agent, and returns its record. A trap taints the task.',
+    InspectArgumentsSchema,
+    (args, { guard }) => guard.ask('integrity.inspect', { ...args, taskId: guard.taskId }),
+  ),
+  ownTool(
+    'integrity_check_action',
+    'Says whether a tool call would be allowed, held for the operator or denied, and why, without making it.',
+    v.object({ tool: v.string(), arguments: v.optional(v.record(v.string(), v.unknown()), {}) }),
+    async (args, { guard, resolve }) =>
+      guard.ask('integrity.checkAction', {
+        taskId: guard.taskId,
+        ...(await resolve(args.tool)),
+        arguments: args.arguments,
+      }),
+  ),
+  ownTool(
+    'integrity_check_drift',
+    "Scores how well an output matches the task's acceptance criteria, and records a warning if it has drifted. It never blocks.",
+    v.object({ output: v.string(), acceptanceCriteria: v.optional(v.string()) }),
+    (args, { guard }) => guard.ask('integrity.checkDrift', { ...args, taskId: guard.taskId }),
+  ),
+]);
