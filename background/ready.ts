@@ -1,4 +1,5 @@
 import { loadRequests } from './approvals/store.ts';
+import { loadRuns } from './runs/runs.ts';
 import { loadRestored } from './shield/restored.ts';
 import { loadFalseAlarms } from './store/false-alarms.ts';
 import { loadWorkspace } from './store/workspace.ts';
@@ -9,7 +10,7 @@ import { loadTasks } from './tasks/tasks.ts';
 /** Every event waits on this one promise, which keeps them in order. A broken store must not stop the checking. */
 export const ready: Promise<unknown> = Promise.all([
   loadWorkspace().catch(console.error),
-  loadTasks(),
+  loadTasks().then(loadRuns).catch(console.error),
   loadOpenPages().catch(console.error),
   loadFalseAlarms().catch(console.error),
   loadMemories().catch(console.error),

@@ -13,6 +13,8 @@ export interface Workspace {
   name: string;
   /** Only what was changed, so that a setting added later gets its default. */
   settings: Partial<Settings>;
+  /** A clean room, in which no server may be a public source. */
+  isAdmin?: boolean;
 }
 
 export interface TaskRow {
@@ -21,6 +23,16 @@ export interface TaskRow {
   owner: 'browser' | 'gateway';
   key: HashKey;
   task: Task;
+}
+
+/** A tool's definition as it was first seen, or last accepted. */
+export interface Pin {
+  workspaceId: string;
+  server: string;
+  tool: string;
+  /** SHA-256 of `definition`. */
+  hash: string;
+  definition: string;
 }
 
 export interface FalseAlarm {
@@ -38,6 +50,7 @@ export const database = new Dexie('sightline') as Dexie & {
   audit: Table<AuditEntry, number>;
   auditHead: EntityTable<AuditHead & { id: string }, 'id'>;
   falseAlarms: Table<FalseAlarm, [string, string]>;
+  pins: Table<Pin, [string, string, string]>;
   provenance: Table<{ taskId: string; id: string; entry: Entry }, [string, string]>;
   tasks: EntityTable<TaskRow, 'taskId'>;
   records: EntityTable<ContentRecord, 'id'>;
@@ -51,6 +64,7 @@ database.version(1).stores({
   audit: 'sequence, subjectId',
   auditHead: 'id',
   falseAlarms: '[site+digest]',
+  pins: '[workspaceId+server+tool], [workspaceId+server]',
   provenance: '[taskId+id], taskId',
   tasks: 'taskId, status',
   records: 'id, capturedAt, origin, [workspaceId+capturedAt], [integrityVerdict+capturedAt]',

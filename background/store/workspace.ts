@@ -7,13 +7,46 @@ export const WORKSPACE_ID = 'default';
 const NEW_WORKSPACE: Workspace = { id: WORKSPACE_ID, name: 'Default', settings: {} };
 
 let settings: Settings = DEFAULT_SETTINGS;
+const workspaces = new Map<string, Workspace>();
 
 export function currentSettings(): Settings {
   return settings;
 }
 
+/** The settings of a task's workspace. A host that the browser's own workspace denies is denied in all of them. */
+export function settingsOf(owner: string | { workspaceId: string }): Settings {
+  const id = typeof owner === 'string' ? owner : owner.workspaceId;
+  if (id === WORKSPACE_ID) return settings;
+  const own = { ...DEFAULT_SETTINGS, ...workspaces.get(id)?.settings };
+  return { ...own, deniedHosts: [...own.deniedHosts, ...settings.deniedHosts] };
+}
+
+export const workspaceName = (id: string): string => workspaces.get(id)?.name ?? NEW_WORKSPACE.name;
+
+/** Picks or creates a workspace, whatever the case of its name. Nothing here takes the mark of a clean room away. */
+export async function openWorkspace(name: string | undefined, marksAdmin: boolean): Promise<Workspace> {
+  const id = name?.normalize('NFKC').toLowerCase() ?? WORKSPACE_ID;
+  if (marksAdmin && id === WORKSPACE_ID) {
+    throw new Error("The browser's own workspace cannot be an admin clean room. Name another with --workspace.");
+  }
+  const audit: AuditDraft[] = [];
+  const opened = await audited([database.workspaces], audit, async () => {
+    const found = (await database.workspaces.get(id)) ?? { id, name: name ?? NEW_WORKSPACE.name, settings: {} };
+    if (marksAdmin && !found.isAdmin) {
+      audit.push({ kind: 'settings', subjectId: id, summary: 'A workspace was marked as an admin clean room.' });
+    }
+    const workspace = marksAdmin ? { ...found, isAdmin: true } : found;
+    await database.workspaces.put(workspace);
+    return workspace;
+  });
+  workspaces.set(id, opened);
+  return opened;
+}
+
 export async function loadWorkspace(): Promise<void> {
-  const workspace = await database.workspaces.get(WORKSPACE_ID);
+  workspaces.clear();
+  for (const each of await database.workspaces.toArray()) workspaces.set(each.id, each);
+  const workspace = workspaces.get(WORKSPACE_ID);
   if (workspace) settings = { ...DEFAULT_SETTINGS, ...workspace.settings };
   else await database.workspaces.put(NEW_WORKSPACE);
 }

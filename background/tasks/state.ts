@@ -15,14 +15,18 @@ export interface TaskState {
   readonly failure?: string;
 }
 
-export function newState(owner: TaskState['owner'], start?: Pick<Task, 'instruction' | 'allowedHosts'>): TaskState {
+export function newState(
+  owner: TaskState['owner'],
+  start?: Pick<Task, 'instruction' | 'allowedHosts'>,
+  workspaceId = WORKSPACE_ID,
+): TaskState {
   const [first = 0, second = 0] = crypto.getRandomValues(new Uint32Array(2));
   const key: HashKey = [first, second];
   const index = new Provenance(key);
   if (start) index.name(start.instruction);
   const task = newTask({
     taskId: crypto.randomUUID(),
-    workspaceId: WORKSPACE_ID,
+    workspaceId,
     mode: start ? 'started' : 'ambient',
     instruction: maskSecrets(start?.instruction ?? ''),
     allowedHosts: start?.allowedHosts ?? [],

@@ -9,7 +9,7 @@ import { type AgentEvent, applyEvent } from '../../core/task/events.ts';
 import { isTainted, type Task } from '../../core/task/task.ts';
 import type { AuditDraft } from '../audit/log.ts';
 import { announce } from '../messages/announce.ts';
-import { currentSettings } from '../store/workspace.ts';
+import { currentSettings, settingsOf } from '../store/workspace.ts';
 import { loadStates, save, saveSoon } from './persistence.ts';
 import { failedState, newState, type TaskState } from './state.ts';
 
@@ -47,6 +47,9 @@ export const browserTask = (): Task => browserState.task;
 export const taskById = (taskId: string): Task | undefined => states.get(taskId)?.task;
 export const taskForTab = (_tabId: number): Task => browserTask();
 export const activeTasks = (): Task[] => [...states.values()].map(({ task }) => task);
+
+export const gatewayTasks = (): Task[] =>
+  [...states.values()].flatMap(({ owner, task }) => (owner === 'gateway' ? [task] : []));
 
 export function stateOf(taskId: string): TaskState {
   const state = states.get(taskId);
@@ -96,6 +99,26 @@ export async function replaceBrowserTask(next: TaskState, audit: AuditDraft[]): 
   noticeChanges();
   // A write that was queued meanwhile would have stored the old task as active again.
   await save([previous]);
+}
+
+/** Begins a gateway's task, beside the browser's own. */
+export async function addTask(state: TaskState, audit: AuditDraft[]): Promise<void> {
+  await save([state], audit);
+  activate(state);
+  announce('task');
+  noticeChanges();
+}
+
+/** For a gateway's task alone, since the browser always has one. */
+export async function endTask(taskId: string, summary: string): Promise<void> {
+  const state = states.get(taskId);
+  if (state?.owner !== 'gateway') return;
+  state.task = { ...state.task, endedAt: new Date().toISOString() };
+  states.delete(taskId);
+  announce('task');
+  noticeChanges();
+  const { highestObservedRisk } = state.task;
+  await save([state], [{ kind: 'task', taskId, summary, details: { highestObservedRisk } }]);
 }
 
 /** Throws if the task has ended, or what it has read could not be loaded. */
@@ -172,4 +195,4 @@ function readableState(taskId: string): TaskState {
   return state;
 }
 
-const allowedHostsOf = ({ task }: TaskState): string[] => [...task.allowedHosts, ...currentSettings().allowedHosts];
+const allowedHostsOf = ({ task }: TaskState): string[] => [...task.allowedHosts, ...settingsOf(task).allowedHosts];

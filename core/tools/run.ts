@@ -29,3 +29,9 @@ export const RunSchema = v.object({
   services: v.array(ServiceSchema),
 });
 export type Run = v.InferOutput<typeof RunSchema>;
+
+/** An open run. Secrets are masked in its instruction, which is empty if none was given. */
+export interface StoredRun extends Run {
+  taskId: string;
+  workspaceId: string;
+}
