@@ -51,7 +51,7 @@ export function privateDataIn(
   const search = (text: string, hasStrayEnds: boolean): void => {
     let kinds: Map<number, string> | undefined;
     const letters = forEachCandidate(index, text, hasStrayEnds, (hash) => {
-      if (index.named.runs.has(hash)) return note('a secret from the instruction', []);
+      if (index.named.runs.size > 0 && index.named.runs.has(hash)) return note('a secret from the instruction', []);
       if (!index.visible.has(hash) || tried.has(hash)) return;
       tried.add(hash);
       const holders = privateHolders(index.visible.get(hash), ownSites);

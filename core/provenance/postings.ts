@@ -1,12 +1,18 @@
 import type { Entry } from './entry.ts';
 
+const SIEVE_FROM = 2000;
+const SIEVE_BYTES = 2 ** 19;
+
 /** The entries that hold each hash. Most hashes have one, which is kept without a set around it. */
 export class Postings {
   readonly #byHash = new Map<number, Entry | Set<Entry>>();
   /** Pairs of a hash and an entry. */
   size = 0;
+  /** One bit for each hash ever added. Nearly every lookup misses, and a miss in a large map is slow. */
+  #sieve: Uint8Array | undefined;
 
   has(hash: number): boolean {
+    if (this.#sieve && !((this.#sieve[byteOf(hash)] ?? 0) & bitOf(hash))) return false;
     return this.#byHash.has(hash);
   }
 
@@ -21,6 +27,11 @@ export class Postings {
     if (held instanceof Set) held.add(entry);
     else this.#byHash.set(hash, held ? new Set([held, entry]) : entry);
     this.size++;
+    if (this.#sieve) mark(this.#sieve, hash);
+    else if (this.#byHash.size >= SIEVE_FROM) {
+      this.#sieve = new Uint8Array(SIEVE_BYTES);
+      for (const known of this.#byHash.keys()) mark(this.#sieve, known);
+    }
   }
 
   delete(hash: number, entry: Entry): void {
@@ -29,4 +40,11 @@ export class Postings {
     if (held === entry || (held as Set<Entry>).size === 0) this.#byHash.delete(hash);
     this.size--;
   }
+}
+
+const byteOf = (hash: number): number => (hash >>> 3) % SIEVE_BYTES;
+const bitOf = (hash: number): number => 1 << (hash & 7);
+
+function mark(sieve: Uint8Array, hash: number): void {
+  sieve[byteOf(hash)] = (sieve[byteOf(hash)] ?? 0) | bitOf(hash);
 }
