@@ -9,8 +9,8 @@ export function needlesOf(value: string): string[] {
   const bytes = [...new TextEncoder().encode(text)];
   const forms = [
     asInQuery(text),
-    encodeURI(text),
-    encodeURIComponent(text),
+    // A query also escapes the apostrophe, which these two leave.
+    ...[encodeURI(text), encodeURIComponent(text)].flatMap((form) => [form, asInQuery(form)]),
     new URLSearchParams({ '': text }).toString().slice(1),
     bytes.map((byte) => byte.toString(16).padStart(2, '0')).join(''),
     ...[0, 1, 2]

@@ -27,6 +27,10 @@ describe('the forms of a private value', () => {
     );
   });
 
+  test('include an apostrophe as a query escapes it', () => {
+    expect(isFound("it's a&b", `http://a.test/?q=${encodeURIComponent("it's a&b")}`)).toBe(true);
+  });
+
   test('are ASCII, which Chrome demands of a rule', () => {
     fc.assert(
       fc.property(fc.string({ unit: 'binary' }), (value) => needlesOf(value).every((form) => /^[!-~]{6,}$/.test(form))),
