@@ -9,6 +9,7 @@ import { readUnit } from './read-unit.ts';
 /** One pass over a page that does not change meanwhile. It only reads; what it found is applied afterwards. */
 export class Reading {
   readonly results = new Map<Unit, Piece[]>();
+  readonly #repainted = new Set<Element>();
   #survey: Survey | undefined;
 
   constructor(
@@ -29,7 +30,10 @@ export class Reading {
   };
 
   repaint(element: Element): void {
-    if (!isInTemplate(element)) this.scene.painters.update(this.survey(), element);
+    const survey = this.survey();
+    if (this.#repainted.has(element)) return;
+    this.#repainted.add(element);
+    if (!isInTemplate(element)) this.scene.painters.update(survey, element);
   }
 
   read(unit: Unit, unmeasured?: Sight): void {

@@ -56,7 +56,7 @@ export class SheetWatch {
 
   /** A sheet has arrived, or has failed to. */
   settled(node: Node): void {
-    this.changed(node);
+    if (!this.#isAppliedWhole(node as HTMLStyleElement)) this.changed(node);
     if (this.#awaited.delete(node as HTMLLinkElement) && this.#awaited.size === 0) this.restyled(document);
   }
 
@@ -90,6 +90,12 @@ export class SheetWatch {
         for (const element of this.index.styledFromAfar(root)) this.restyled(element);
     }
     this.#touchedRoots.clear();
+  }
+
+  /** A style element fires its load event too, though only its imports can have been late. */
+  #isAppliedWhole(owner: HTMLStyleElement): boolean {
+    if (owner.localName !== 'style' || !this.#applied.has(owner)) return false;
+    return ![...(owner.sheet?.cssRules ?? [])].some((rule) => rule.type === CSSRule.IMPORT_RULE);
   }
 
   #restyleMatches(root: Node, selectors: string[] | undefined): void {
