@@ -52,11 +52,17 @@ function extension(browser: 'chrome' | 'firefox'): UserConfig {
 const command: UserConfig = {
   publicDir: false,
   build: {
-    ssr: 'gateway/cli.ts',
+    ssr: true,
     outDir: OUT,
     emptyOutDir: false,
     target: 'node20',
-    rolldownOptions: { output: { entryFileNames: 'cli.js', codeSplitting: false } },
+    rolldownOptions: {
+      input: { cli: 'gateway/cli.ts', host: 'gateway/host/main.ts' },
+      // A chunk that imported from the command would wait for ever on its top-level await.
+      preserveEntrySignatures: 'strict',
+      // Side by side, since the code finds the host and the extension from its own file.
+      output: { entryFileNames: '[name].js', chunkFileNames: 'cli-[name].js' },
+    },
   },
 };
 

@@ -5,12 +5,14 @@ import { loadFalseAlarms } from './store/false-alarms.ts';
 import { loadWorkspace } from './store/workspace.ts';
 import { loadMemories } from './tabs/memory.ts';
 import { loadOpenPages } from './tasks/open-pages.ts';
+import { loadTabTasks } from './tasks/tab-tasks.ts';
 import { loadTasks } from './tasks/tasks.ts';
 
 /** Every event waits on this one promise, which keeps them in order. A broken store must not stop the checking. */
 export const ready: Promise<unknown> = Promise.all([
   loadWorkspace().catch(console.error),
   loadTasks().then(loadRuns).catch(console.error),
+  loadTabTasks().catch(console.error),
   loadOpenPages().catch(console.error),
   loadFalseAlarms().catch(console.error),
   loadMemories().catch(console.error),

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { type ContentRecord, VERDICTS } from './record.ts';
 import { RUN_METHODS } from './tools/link-methods.ts';
+import { TAB_METHODS } from './tools/tab-methods.ts';
 
 /** The launcher adds this file to its private copy of the extension. An ordinary install has none. */
 export const LINK_FILE = 'link.json';
@@ -25,6 +26,7 @@ const RecordSchema = v.custom<ContentRecord>((input) => v.is(RecordOutline, inpu
 /** Everything that the gateway may ask of the extension. */
 export const LINK_METHODS = {
   ...RUN_METHODS,
+  ...TAB_METHODS,
   'page.record': {
     params: v.object({ url: v.string(), locator: v.optional(v.string()) }),
     result: RecordSchema,

@@ -2,11 +2,15 @@
 import { constants } from 'node:os';
 import pkg from '../package.json' with { type: 'json' };
 import { type Command, EXIT } from './commands/command.ts';
+import { mcp } from './commands/mcp.ts';
 import { scan } from './commands/scan.ts';
 import { messageOf, UsageError } from './errors.ts';
 import { printable } from './terminal/printable.ts';
 
-const COMMANDS = new Map<string, Command>([['scan', scan]]);
+const COMMANDS = new Map<string, Command>([
+  ['scan', scan],
+  ['mcp', mcp],
+]);
 
 const HELP = `Sightline finds text that a person never sees and a browser agent reads.
 

@@ -1,8 +1,10 @@
 import type { LinkHandlers } from '../../core/link.ts';
 import { settledRecord } from '../pages.ts';
 import { runHandlers } from '../runs/handlers.ts';
+import { bindTab } from '../tasks/run-tabs.ts';
 
 export const handlers: LinkHandlers = {
   ...runHandlers,
+  'tab.bind': bindTab,
   'page.record': ({ url, locator }) => settledRecord(url, locator),
 };

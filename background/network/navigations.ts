@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import type { PageRequest } from '../../core/policy/page-request.ts';
 import { isLinkAsGiven, tellHeld } from '../gate/frames.ts';
 import { judgeRequest, type Place } from '../gate/judge.ts';
+import { boundTaskId } from '../tasks/tab-tasks.ts';
 import { interstitialAddress, originOf } from './addresses.ts';
 import type { Payload } from './bodies.ts';
 import { clearIfProgram } from './cleared-downloads.ts';
@@ -38,7 +39,8 @@ export async function stop(request: PageRequest, place: Place, refusal: Refusal,
   const shown = await shownAddress(place.tabId);
   const isPageBehind =
     initiator !== undefined && !/^\w+-extension:/.test(initiator) && /^(?:https?|file|blob|data):/.test(shown);
-  if (place.frameId === 0 && place.tabId >= 0 && !isPageBehind) {
+  // A run's agent is told by its gateway, and is kept off the extension's pages.
+  if (place.frameId === 0 && place.tabId >= 0 && !isPageBehind && !boundTaskId(place.tabId)) {
     return { to: 'interstitial', address: interstitialAddress(await keepHold(request, place, refusal)) };
   }
   if (refusal.decision === 'wait') await keepHold(request, place, refusal, shown);

@@ -2,6 +2,7 @@ import browser from 'webextension-polyfill';
 import type { RequestState } from '../../core/approvals/request.ts';
 import { judgeRequest } from '../gate/judge.ts';
 import { announce } from '../messages/announce.ts';
+import { inheritTask } from '../tasks/tab-tasks.ts';
 import { interstitialAddress, withoutFragment } from './addresses.ts';
 import { clearIfProgram } from './cleared-downloads.ts';
 import { changeHold, type Hold, withHolds } from './holds.ts';
@@ -75,6 +76,7 @@ async function openTabBeside(tabId: number, isPrivate: boolean): Promise<number>
   if (isPrivate && windowId === undefined) throw new Error('The private tab was closed.');
   const { id } = await browser.tabs.create({ url: 'about:blank', active: false, windowId });
   if (id === undefined) throw new Error('No tab could be opened.');
+  await inheritTask(id, tabId);
   return id;
 }
 

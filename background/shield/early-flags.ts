@@ -1,7 +1,7 @@
 import browser, { type Scripting } from 'webextension-polyfill';
 import type { EARLY_FLAGS } from '../../core/shield.ts';
-import { currentSettings } from '../store/workspace.ts';
-import { orderFor } from './order.ts';
+import { currentSettings, settingsOf } from '../store/workspace.ts';
+import { orderFor, tasksWithTabs } from './order.ts';
 
 type Flag = keyof typeof EARLY_FLAGS;
 type Script = Scripting.RegisteredContentScript;
@@ -33,10 +33,12 @@ async function reconcile(): Promise<void> {
 
 function wantedScripts(): Script[] {
   const { profile, detector } = orderFor();
+  const isPausedForAll = (site: string): boolean =>
+    tasksWithTabs().every((task) => settingsOf(task).pausedSites.includes(site));
   return [
     ...(profile === 'standard' ? [] : [everywhere(profile)]),
     ...(detector ? [] : [everywhere('noDetector')]),
-    ...currentSettings().pausedSites.map(onPausedSite),
+    ...currentSettings().pausedSites.filter(isPausedForAll).map(onPausedSite),
   ];
 }
 

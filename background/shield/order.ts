@@ -1,8 +1,9 @@
 import { isPaused } from '../../core/settings.ts';
-import type { ShieldOrder } from '../../core/shield.ts';
-import { isGated } from '../../core/task/task.ts';
-import { currentSettings } from '../store/workspace.ts';
-import { browserTask } from '../tasks/tasks.ts';
+import { PROFILES, type ShieldOrder } from '../../core/shield.ts';
+import { isGated, type Task } from '../../core/task/task.ts';
+import { settingsOf } from '../store/workspace.ts';
+import { boundTabs } from '../tasks/tab-tasks.ts';
+import { browserTask, taskForTab } from '../tasks/tasks.ts';
 import { isRestored } from './restored.ts';
 
 export interface TopPage {
@@ -15,10 +16,28 @@ export interface TopPage {
 
 /** The one place that chooses what a tab's frames do. Without a page, it is the order that knows no exception. */
 export function orderFor(page?: TopPage): ShieldOrder {
-  const settings = currentSettings();
-  const isExempt = page && (isPaused(settings, page.url) || isRestored(page.tabId, page.documentKey));
+  if (!page) return strictestOrder();
+  const task = taskForTab(page.tabId);
+  const isExempt = isPaused(settingsOf(task), page.url) || isRestored(page.tabId, page.documentKey);
+  return { ...orderOf(task), ...(isExempt && { profile: 'relaxed' }) };
+}
+
+/** The tasks that a page may turn out to belong to. */
+export const tasksWithTabs = (): Task[] => [browserTask(), ...boundTabs().map(([tabId]) => taskForTab(tabId))];
+
+function orderOf(task: Task): ShieldOrder {
+  const { profile, detector } = settingsOf(task);
   // An operator who chose to only report keeps that choice in a started task.
-  const isRaised = settings.profile === 'standard' && browserTask().mode === 'started';
-  const profile = isExempt ? 'relaxed' : isRaised ? 'strict' : settings.profile;
-  return { profile, detector: settings.detector, gated: isGated(browserTask()) };
+  const isRaised = profile === 'standard' && task.mode === 'started';
+  return { profile: isRaised ? 'strict' : profile, detector, gated: isGated(task) };
+}
+
+/** A page does not know its tab at first, so it starts as guarded as any, and relaxes with its first receipt. */
+function strictestOrder(): ShieldOrder {
+  const orders = tasksWithTabs().map(orderOf);
+  return {
+    profile: PROFILES.findLast((profile) => orders.some((order) => order.profile === profile)) ?? 'strict',
+    detector: orders.some(({ detector }) => detector),
+    gated: orders.some(({ gated }) => gated),
+  };
 }

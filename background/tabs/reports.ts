@@ -4,8 +4,9 @@ import { orderFor } from '../shield/order.ts';
 import { withholdAgain } from '../shield/restore.ts';
 import { isRestored } from '../shield/restored.ts';
 import { alarmSite, isFalseAlarm } from '../store/false-alarms.ts';
-import { currentSettings, WORKSPACE_ID } from '../store/workspace.ts';
+import { settingsOf } from '../store/workspace.ts';
 import { feedReport } from '../tasks/feed.ts';
+import { taskForTab } from '../tasks/tasks.ts';
 import { trustedAddress } from './address.ts';
 import { recall } from './memory.ts';
 import { Page, TOP_FRAME } from './page.ts';
@@ -31,7 +32,8 @@ function takeIn(report: PageReport, sender: FrameSender): Pick<ReportReceipt, 'r
   if (frameId === TOP_FRAME && tab.page?.documentKey !== documentKey) {
     if (report.sequence > 0) return { resend: true };
     publishPending(tab);
-    const origin = { workspaceId: WORKSPACE_ID, documentKey, url, isPrivate, detector: currentSettings().detector };
+    const { workspaceId } = taskForTab(tab.id);
+    const origin = { workspaceId, documentKey, url, isPrivate, detector: settingsOf(workspaceId).detector };
     const site = alarmSite(url);
     const isExcused = (digest: string): boolean => isFalseAlarm(site, digest);
     tab.page = new Page({ ...origin, isExcused }, recall(tab.id, documentKey));

@@ -1,7 +1,8 @@
 import { STILL_CHECKING } from '../../core/assessment/verdict.ts';
 import type { Obstacle, TabView } from '../../core/ui-messages.ts';
 import { isRestored } from '../shield/restored.ts';
-import { currentSettings } from '../store/workspace.ts';
+import { settingsOf } from '../store/workspace.ts';
+import { taskForTab } from '../tasks/tasks.ts';
 import type { FrameAnswer } from './ask-frame.ts';
 import type { Page } from './page.ts';
 
@@ -35,7 +36,7 @@ export function isOpen(tab: Tab): boolean {
 
 export function viewOf({ id, page, obstacle }: Tab): TabView {
   if (!page) return obstacle ? { state: 'unchecked', obstacle } : { state: 'waiting' };
-  const record = page.record(currentSettings());
+  const record = page.record(settingsOf(taskForTab(id)));
   const concerns = record.riskSignals.filter((signal) => signal.severity !== 'trusted');
   const isOnlyUnsettled = !page.isSettled && concerns.every((signal) => signal.reason === STILL_CHECKING);
   const shield = { withheld: page.withheld, isRestored: isRestored(id, page.documentKey), site: page.site };

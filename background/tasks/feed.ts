@@ -6,7 +6,7 @@ import { type Examined, textsOf } from '../../core/provenance/standing.ts';
 import type { Value } from '../../core/provenance/values.ts';
 import { type ContentRecord, isTrap } from '../../core/record.ts';
 import { isTainted } from '../../core/task/task.ts';
-import { currentSettings } from '../store/workspace.ts';
+import { settingsOf } from '../store/workspace.ts';
 import type { Page } from '../tabs/page.ts';
 import { notePageShown } from './open-pages.ts';
 import { saveSoon } from './persistence.ts';
@@ -42,7 +42,7 @@ export function feedReport(tabId: number, page: Page, reading: FrameReading): vo
   const values = state.index.add(source, texts);
   // A page chooses its frames, so a frame's host does not count as opened.
   if (isTop) state.index.noteOpened(source, url);
-  feedRecord(tabId, page.record(currentSettings()), page.isPrivate).catch(console.error);
+  feedRecord(tabId, page.record(settingsOf(state.task)), page.isPrivate).catch(console.error);
 
   const share = shareOf(page, source.site);
   share.untold = [...share.untold, ...values].slice(-MAX_UNTOLD_VALUES);

@@ -3,9 +3,11 @@ import { whenReady } from '../ready.ts';
 import { LAPSE_ALARM, scheduleLapse } from './lapse.ts';
 import { closeVanishedPages } from './open-pages.ts';
 import { watchResponses } from './privacy.ts';
+import { followRunTabs } from './run-tabs.ts';
 
 export function startTasks(): void {
   watchResponses();
+  followRunTabs();
   browser.alarms.onAlarm.addListener(({ name }) => {
     if (name === LAPSE_ALARM) whenReady(scheduleLapse);
   });

@@ -12,6 +12,7 @@ import { announce } from '../messages/announce.ts';
 import { currentSettings, settingsOf } from '../store/workspace.ts';
 import { loadStates, save, saveSoon } from './persistence.ts';
 import { failedState, newState, type TaskState } from './state.ts';
+import { boundTaskId } from './tab-tasks.ts';
 
 const MAX_SUSPICIOUS_HOSTS = 500;
 
@@ -45,7 +46,7 @@ export async function loadTasks(): Promise<void> {
 export const browserTask = (): Task => browserState.task;
 /** Undefined once the task has ended. */
 export const taskById = (taskId: string): Task | undefined => states.get(taskId)?.task;
-export const taskForTab = (_tabId: number): Task => browserTask();
+export const taskForTab = (tabId: number): Task => taskById(boundTaskId(tabId) ?? '') ?? browserTask();
 export const activeTasks = (): Task[] => [...states.values()].map(({ task }) => task);
 
 export const gatewayTasks = (): Task[] =>
@@ -125,6 +126,13 @@ export async function endTask(taskId: string, summary: string): Promise<void> {
 export function traceOf(taskId: string, action: Action): Trace {
   const state = readableState(taskId);
   return traceAction(state.index, action, allowedHostsOf(state));
+}
+
+/** Counts the values in `text` as named by the user, for the rest of the task. */
+export function nameInTask(taskId: string, text: string): void {
+  const state = readableState(taskId);
+  state.index.name(text);
+  saveSoon(state);
 }
 
 /** Indexes typed text as private to its site, and returns the private data of other sites that it holds. */
