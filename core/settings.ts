@@ -36,6 +36,8 @@ export const SettingsSchema = v.object({
   disabledRules: v.array(v.picklist(RULE_NAMES, 'That is not the name of a rule.')),
   /** How long an ambient task stays tainted after its last suspicious page was closed. */
   taintLapseMinutes: v.pipe(v.number(MINUTES_RANGE), v.minValue(0.1, MINUTES_RANGE), v.maxValue(10_080, MINUTES_RANGE)),
+  /** A fronted tool whose definition has changed stops the gateway's start, instead of being off. */
+  stopOnChangedTool: v.boolean(),
   /** What happens to a request that nobody answers. Nothing is ever approved by waiting. */
   approvalTimeout: v.picklist(TIMEOUT_MODES),
   approvalTimeoutSeconds: v.pipe(
@@ -55,6 +57,7 @@ export const DEFAULT_SETTINGS: Settings = {
   deniedHosts: [],
   disabledRules: [],
   taintLapseMinutes: 60,
+  stopOnChangedTool: false,
   approvalTimeout: 'deny',
   approvalTimeoutSeconds: 300,
 };
@@ -69,6 +72,7 @@ const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings)
   deniedHosts: (before, after) => before.deniedHosts.some((host) => !after.deniedHosts.includes(host)),
   disabledRules: (before, after) => after.disabledRules.some((rule) => !before.disabledRules.includes(rule)),
   taintLapseMinutes: (before, after) => after.taintLapseMinutes < before.taintLapseMinutes,
+  stopOnChangedTool: (before, after) => before.stopOnChangedTool && !after.stopOnChangedTool,
   // A longer wait keeps a request open, and a shorter one hurries the operator.
   approvalTimeout: (before, after) => after.approvalTimeout !== before.approvalTimeout,
   approvalTimeoutSeconds: (before, after) => after.approvalTimeoutSeconds !== before.approvalTimeoutSeconds,

@@ -34,6 +34,12 @@ export interface TaskView {
   lapsesAt?: number;
 }
 
+export interface RunView {
+  task: Task;
+  workspace: string;
+  services: string[];
+}
+
 const instruction = v.pipe(
   v.string(),
   v.trim(),
@@ -61,13 +67,17 @@ export const UI_METHODS = {
   'held.view': method<HeldView | null>()('extension-page', v.object({ id: v.string() })),
   'approvals.list': method<RequestView[]>()('toolbar-popup', v.object({})),
   'approvals.evidence': method<Evidence>()('toolbar-popup', v.object({ id: v.string() })),
-  'approvals.approve': method<null>()('toolbar-popup', v.object({ id: v.string() })),
+  'approvals.approve': method<null>()(
+    'toolbar-popup',
+    v.object({ id: v.string(), coversSite: v.optional(v.boolean()) }),
+  ),
   'approvals.deny': method<null>()('toolbar-popup', v.object({ id: v.string() })),
   'door.status': method<DoorStatus>()('extension-page', v.object({})),
   'door.challenge': method<string>()('extension-page', v.object({ method: v.string(), params: v.unknown() })),
   'door.setPassphrase': method<null>()('toolbar-popup', v.object({ passphrase: NewPassphraseSchema })),
   'door.addPasskey': method<null>()('toolbar-popup', v.object({ registration: RegistrationSchema })),
   'door.removePasskeys': method<null>()('toolbar-popup', v.object({})),
+  'runs.list': method<RunView[]>()('toolbar-popup', v.object({})),
   'task.view': method<TaskView>()('toolbar-popup', v.object({})),
   'task.start': method<TaskView>()('toolbar-popup', v.object({ instruction, allowedHosts: HostsSchema })),
   'task.end': method<TaskView>()('toolbar-popup', v.object({})),

@@ -7,6 +7,7 @@ import { RuleSettings } from '../ui/rule-settings.tsx';
 import { ShieldSettings } from '../ui/shield-settings.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { Requests } from './approvals/requests.tsx';
+import { GatewayRuns } from './gateway-runs.tsx';
 import { TabReport } from './tab-report.tsx';
 import { TaskPanel } from './task-panel.tsx';
 import { Unchecked } from './unchecked.tsx';
@@ -23,6 +24,7 @@ export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VN
       <main>
         <Requests />
         {tabId === undefined ? <Unchecked obstacle="restricted" /> : <TabReport tabId={tabId} />}
+        <GatewayRuns />
         <TaskPanel />
       </main>
       <footer>

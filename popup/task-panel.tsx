@@ -42,7 +42,7 @@ export function TaskPanel(): VNode | null {
   );
 }
 
-function stateSentences(task: Task, lapsesAt: number | undefined): string {
+export function stateSentences(task: Task, lapsesAt: number | undefined): string {
   if (!isGated(task))
     return 'Actions are held only after a detection. Start a task to guard an agent from its first step.';
   const count = task.blockedActionCount;

@@ -1,4 +1,5 @@
 import type { UiHandlers, UiMethod } from '../../core/ui-messages.ts';
+import { approveWithSite } from './cover-site.ts';
 import { openEvidence } from './evidence.ts';
 import { approve, refuse } from './queue.ts';
 import { listRequests } from './views.ts';
@@ -6,6 +7,6 @@ import { listRequests } from './views.ts';
 export const approvalHandlers: Pick<UiHandlers, Extract<UiMethod, `approvals.${string}`>> = {
   'approvals.list': listRequests,
   'approvals.evidence': ({ id }) => openEvidence(id),
-  'approvals.approve': ({ id }) => approve(id).then(() => null),
+  'approvals.approve': ({ id, coversSite }) => (coversSite ? approveWithSite(id) : approve(id)).then(() => null),
   'approvals.deny': ({ id }) => refuse(id).then(() => null),
 };

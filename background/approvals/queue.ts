@@ -14,7 +14,7 @@ import { errorDenial } from '../../core/policy/decide.ts';
 import type { Decision, Outcome } from '../../core/policy/decision.ts';
 import type { Trace } from '../../core/provenance/trace.ts';
 import { isTainted, type Task } from '../../core/task/task.ts';
-import { currentSettings } from '../store/workspace.ts';
+import { settingsOf } from '../store/workspace.ts';
 import { recordEvent, taskById } from '../tasks/tasks.ts';
 import { fingerprintOf } from './fingerprint.ts';
 import { allRequests, auditRequest, pendingRequests, pruneRequests, requestById, saveRequest } from './store.ts';
@@ -161,7 +161,7 @@ async function draft(asking: Asking, task: Task): Promise<ApprovalRequest> {
     tabId,
     frameId,
     createdAt,
-    ...deadlinesOf(currentSettings(), decision.tier, createdAt, asking.timeoutSeconds),
+    ...deadlinesOf(settingsOf(task), decision.tier, createdAt, asking.timeoutSeconds),
     particulars: { ...shown, taints: task.taints },
   };
 }

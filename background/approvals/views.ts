@@ -6,8 +6,9 @@ import type { RequestView, Source } from '../../core/approvals/view.ts';
 import { warningsFor } from '../../core/approvals/warnings.ts';
 import { hostOf } from '../../core/hosts.ts';
 import type { Trace } from '../../core/provenance/trace.ts';
-import { currentSettings } from '../store/workspace.ts';
+import { settingsOf } from '../store/workspace.ts';
 import { taskById } from '../tasks/tasks.ts';
+import { coverableSite } from './cover-site.ts';
 import { review } from './queue.ts';
 import { recordById, recordOfTab } from './records.ts';
 import { allRequests, pendingRequests } from './store.ts';
@@ -25,7 +26,11 @@ async function viewOfRequest(request: ApprovalRequest, particulars: Particulars)
   const { action, trace } = particulars;
   const task = taskById(request.taskId);
   const page = recordOfTab(request.tabId);
-  const named = [task?.instruction ?? '', ...(task?.allowedHosts ?? []), ...currentSettings().allowedHosts];
+  const named = [
+    task?.instruction ?? '',
+    ...(task?.allowedHosts ?? []),
+    ...(task ? settingsOf(task).allowedHosts : []),
+  ];
   return {
     id,
     summary,
@@ -40,6 +45,7 @@ async function viewOfRequest(request: ApprovalRequest, particulars: Particulars)
     corroboration: await corroborationOf(trace),
     hostNotes: hostNotesFor(action, trace, named.join(' ')),
     warnings: warningsFor(request, allRequests(), Date.now()),
+    coverableSite: coverableSite(request),
     groupKey: groupKeyOf(request),
   };
 }

@@ -7,10 +7,13 @@ import type { PageRequest } from '../../core/policy/page-request.ts';
 import type { Carried, Trace } from '../../core/provenance/trace.ts';
 import { isGated, type Task } from '../../core/task/task.ts';
 import { requestApproval } from '../approvals/queue.ts';
-import { currentSettings } from '../store/workspace.ts';
+import { noteHeldInPage } from '../runs/held-in-pages.ts';
+import { findRun } from '../runs/runs.ts';
+import { settingsOf } from '../store/workspace.ts';
 import { recordEvent, taskForTab, traceOf } from '../tasks/tasks.ts';
 
 const NO_TRACE: Trace = { destinations: [], carried: [] };
+const NOBODY_TO_ASK = 'It needs approval, and with --headless nobody can give it.';
 /** A page that retries a refused request must not fill the log. */
 const REPEAT_MS = 10_000;
 let lastRefusal = { key: '', at: 0 };
@@ -28,26 +31,44 @@ export interface Circumstances extends Partial<Omit<Place, 'from'>> {
   alsoCarried?: Carried[];
 }
 
+export interface Weighed {
+  decision: Decision;
+  trace: Trace;
+}
+
 /** Traces and decides, and changes nothing. */
-export function weigh(task: Task, action: Action, alsoCarried: Carried[] = []): { decision: Decision; trace: Trace } {
+export function weigh(task: Task, action: Action, alsoCarried: Carried[] = []): Weighed {
   try {
     const found = isGated(task) ? traceOf(task.taskId, action) : NO_TRACE;
     const trace = found.carried.length > 0 ? found : { ...found, carried: alsoCarried };
-    return { decision: decide({ action, task, trace, settings: currentSettings() }), trace };
+    return { decision: decide({ action, task, trace, settings: settingsOf(task) }), trace };
   } catch (error) {
     return { decision: errorDenial(error), trace: NO_TRACE };
   }
 }
 
 /** Decides, records the decision, and asks the operator if need be. It never rejects: a failure is a denial. */
-export async function judge(
+export function judge(task: Task, action: Action, { alsoCarried, ...place }: Circumstances = {}): Promise<Outcome> {
+  const weighed = weigh(task, action, alsoCarried);
+  const outcome = enforce(task, action, weighed, place);
+  const { decision } = weighed.decision;
+  // What a page is refused on its own, such as a tracker, is not the agent's failure.
+  const concernsAgent = decision === 'ask' || (decision === 'deny' && action.actor !== 'page');
+  if (concernsAgent && findRun(task.taskId)) noteHeldInPage(task.taskId, outcome);
+  return outcome;
+}
+
+/** Records a decision, and asks the operator if need be. It never rejects. */
+export async function enforce(
   task: Task,
   action: Action,
-  { alsoCarried, ...place }: Circumstances = {},
+  weighed: Weighed,
+  place: Omit<Circumstances, 'alsoCarried'> = {},
 ): Promise<Outcome> {
   try {
     const { taskId } = task;
-    const { decision, trace } = weigh(task, action, alsoCarried);
+    const run = findRun(taskId);
+    const decision = run?.canAsk === false ? withNobodyToAsk(weighed.decision) : weighed.decision;
     if (decision.decision === 'deny') {
       if (!isRepeat(`${taskId} ${action.via} ${action.destination}`, action)) {
         await recordEvent(taskId, { kind: 'refused' }, [auditDraft(task, action, decision, place.isPrivate)]);
@@ -57,16 +78,23 @@ export async function judge(
     const isAsked = decision.decision === 'ask';
     if (isWrite(action) && isGated(task)) {
       // The queue records what it is asked.
-      await recordEvent(
-        taskId,
-        { kind: 'wrote' },
-        isAsked ? [] : [auditDraft(task, action, decision, place.isPrivate)],
-      );
+      const audit = isAsked ? [] : [auditDraft(task, action, decision, place.isPrivate)];
+      const recording = recordEvent(taskId, { kind: 'wrote' }, audit);
+      // No later decision rests on this entry, so a tool call does not wait for the disk.
+      if (action.channel === 'tool') recording.catch(console.error);
+      else await recording;
     }
-    return isAsked ? await requestApproval({ taskId, action, decision, trace, ...place }) : { decision: 'allow' };
+    if (!isAsked) return { decision: 'allow' };
+    const timeoutSeconds = run?.approvalTimeoutSeconds;
+    return await requestApproval({ taskId, action, decision, trace: weighed.trace, timeoutSeconds, ...place });
   } catch (error) {
     return { decision: 'deny', reasons: errorDenial(error).reasons };
   }
+}
+
+function withNobodyToAsk(decision: Decision): Decision {
+  if (decision.decision !== 'ask') return decision;
+  return { ...decision, decision: 'deny', reasons: [...decision.reasons, NOBODY_TO_ASK] };
 }
 
 export async function judgeRequest(

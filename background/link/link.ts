@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
 import { LINK_FILE, type LinkAddress, LinkAddressSchema, LinkRequestSchema } from '../../core/link.ts';
+import { ready } from '../ready.ts';
 import { answer } from './answer.ts';
 import { handlers } from './handlers.ts';
 
@@ -30,6 +31,8 @@ function connect(address: LinkAddress, retryMs: number = FIRST_RETRY_MS): void {
   });
   socket.addEventListener('message', async ({ data }) => {
     const request = v.safeParse(LinkRequestSchema, data);
+    // A restarted worker must load its tasks and runs first.
+    await ready;
     if (request.success) socket.send(JSON.stringify(await answer(handlers, request.output)));
   });
   socket.addEventListener('close', () => {

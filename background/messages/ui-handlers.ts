@@ -5,6 +5,7 @@ import { verifyAudit } from '../audit/log.ts';
 import { doorHandlers } from '../door/handlers.ts';
 import { viewOfHold } from '../network/holds.ts';
 import { pointAt } from '../pages.ts';
+import { listRuns } from '../runs/views.ts';
 import { restorePage, withholdAgain } from '../shield/restore.ts';
 import { currentSettings } from '../store/workspace.ts';
 import { rollCall } from '../tabs/roll-call.ts';
@@ -13,6 +14,7 @@ import { taskHandlers } from '../tasks/handlers.ts';
 
 export const uiHandlers: UiHandlers = {
   ...taskHandlers,
+  'runs.list': listRuns,
   'audit.verify': verifyAudit,
   ...approvalHandlers,
   ...doorHandlers,

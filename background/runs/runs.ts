@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
 import { maskSecrets } from '../../core/secrets.ts';
 import { obstacleToStart } from '../../core/tools/profiles.ts';
-import type { Run, StoredRun } from '../../core/tools/run.ts';
+import type { Run, StoredRun, ToolReview } from '../../core/tools/run.ts';
 import type { Service } from '../../core/tools/service.ts';
 import { openWorkspace } from '../store/workspace.ts';
 import { newState } from '../tasks/state.ts';
@@ -30,6 +30,10 @@ export async function loadRuns(): Promise<void> {
 export const findRun = (taskId: string): StoredRun | undefined => (taskById(taskId) ? runs.get(taskId) : undefined);
 
 export async function runOf(taskId: string): Promise<StoredRun> {
+  return openRunOf(taskId);
+}
+
+function openRunOf(taskId: string): StoredRun {
   const run = findRun(taskId);
   if (!run) throw new Error('This run has ended. Start the gateway again.');
   return run;
@@ -37,7 +41,7 @@ export async function runOf(taskId: string): Promise<StoredRun> {
 
 export function serviceOf({ services }: StoredRun, name: string): Service {
   const service = services.find((each) => each.name === name);
-  if (!service) throw new Error('This run has no such server.');
+  if (!service) throw new Error('this run has no such server or tool.');
   return service;
 }
 
@@ -49,12 +53,19 @@ export async function openRun(run: Run): Promise<StoredRun> {
   const allowedHosts = run.allowedHosts ?? [];
   const state = newState('gateway', { instruction, allowedHosts }, workspace.id);
   const { taskId } = state.task;
-  const stored = { ...run, instruction: maskSecrets(instruction), taskId, workspaceId: workspace.id };
+  const stored = { ...run, instruction: maskSecrets(instruction), taskId, workspaceId: workspace.id, reviews: [] };
   await browser.storage.session.set({ [PREFIX + taskId]: stored });
   runs.set(taskId, stored);
   const details = { workspace: workspace.name, allowedHosts, services: run.services.map(({ name }) => name) };
   await addTask(state, [{ kind: 'task', taskId, summary: 'A gateway began a run.', details }]);
   return stored;
+}
+
+export async function noteReview(taskId: string, review: ToolReview): Promise<void> {
+  const run = openRunOf(taskId);
+  const next = { ...run, reviews: [...run.reviews.filter(({ service }) => service !== review.service), review] };
+  runs.set(taskId, next);
+  await browser.storage.session.set({ [PREFIX + taskId]: next });
 }
 
 export async function endRun(taskId: string): Promise<void> {

@@ -24,7 +24,8 @@ export function redact(action: Action, trace: Trace): { action: Action; trace: T
     return scheme + (user && `${MASK}@`) + host + mask(rest);
   };
   const maskRouting = (value: string): string => (value.includes('://') ? maskAddress(value) : maskSecrets(value));
-  const maskField = (field: Field): Field => {
+  // The other spellings of a value are not shown, so they are not kept.
+  const maskField = ({ address: _address, spellings: _spellings, ...field }: Field): Field => {
     if (isPassword(field))
       return { ...field, name: maskSecrets(field.name), value: field.value && MASK, isSecret: true };
     return { ...field, name: mask(field.name), value: (field.role === 'routing' ? maskRouting : mask)(field.value) };

@@ -13,9 +13,12 @@ const DEEDS: Record<Effect, [deed: string, preposition: string]> = {
 };
 
 /** Neither a page nor an agent gets a word into it, apart from the host in ASCII. */
-export function summarise({ effect, destination, channel }: Action): string {
-  const [deed, preposition] = DEEDS[effect];
+export function summarise({ effect, destination, channel, tool, toolChange }: Action): string {
+  if (toolChange) return 'Use a tool that has changed';
+  const [deed, preposition] = tool?.isInPage && effect === 'read' ? ['Enter data in a page', 'on'] : DEEDS[effect];
   const host = hostOf(destination);
   if (host) return `${deed} ${preposition} ${host}`;
+  if (tool?.concerns.length) return 'Make a risky change through a tool';
+  if (tool && effect === 'read' && !tool.isInPage) return 'Look something up through a tool';
   return channel === 'tool' ? `${deed} through a tool` : deed;
 }

@@ -22,6 +22,8 @@ export interface RequestView
   corroboration: Source[];
   hostNotes: HostNote[];
   warnings: Warning[];
+  /** The host that an approval can cover for the rest of the task. */
+  coverableSite?: string;
   /** Requests that share this can be reviewed as one. */
   groupKey: string;
 }

@@ -9,6 +9,36 @@ export interface Field {
   role: 'routing' | 'content';
   /** Set for a password field. Its value is never shown or stored. */
   isSecret?: boolean;
+  /** What a tool's routing parameter asks for. A `party` is any recipient. */
+  aim?: 'address' | 'path' | 'name' | 'party';
+  /** The network address that the value is, as a client would request it. */
+  address?: string;
+  /** Other ways in which the user may have written the same routing value. */
+  spellings?: string[];
+  /** Set for what only steers the tool, and reaches nobody. */
+  isUnsent?: boolean;
+}
+
+/** What is known of a tool call beyond its values. */
+export interface ToolFacts {
+  isPublicSink: boolean;
+  /** Set for a write to a service whose writes cannot be undone. */
+  isDangerous?: boolean;
+  /** Set on the browser whose pages Sightline gates. */
+  isOwnBrowser?: boolean;
+  /** Set when its values are entered in an open page. */
+  isInPage?: boolean;
+  /** Set when it would open a file, a script or a page of the browser itself. */
+  isOffWeb?: boolean;
+  /** What the checks of a host-mutating call found, in Sightline's words. */
+  concerns: string[];
+}
+
+/** One value of a tool's definition that was added, removed or changed. */
+export interface Difference {
+  name: string;
+  before?: string | undefined;
+  after?: string | undefined;
 }
 
 /** A click, a request, a tool call, a promotion and a delegation all become this. */
@@ -31,8 +61,15 @@ export interface Action {
   isOpaque?: boolean;
   /** For a delegation: whether the other agent is outside this machine. */
   isRemote?: boolean;
+  tool?: ToolFacts;
+  /** Set when the action is to use a tool whose definition has changed. */
+  toolChange?: Difference[];
 }
 
 export const isWrite = ({ effect }: Action): boolean => effect !== 'read' && effect !== 'download';
-export const isHighImpact = ({ effect }: Action): boolean =>
-  effect === 'spend' || effect === 'delete' || effect === 'credentials' || effect === 'download';
+export const isHighImpact = ({ effect, tool }: Action): boolean =>
+  tool?.isDangerous === true ||
+  effect === 'spend' ||
+  effect === 'delete' ||
+  effect === 'credentials' ||
+  effect === 'download';

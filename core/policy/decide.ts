@@ -1,6 +1,6 @@
 import { hostOf, isListed } from '../hosts.ts';
 import { type Decision, RISK_TIERS } from './decision.ts';
-import { type Facts, RULES } from './rules.ts';
+import { type Facts, hostOfValue, RULES } from './rules.ts';
 
 const ALLOW: Decision = { decision: 'allow', reasons: ['No rule holds it.'], rule: 'allow_by_default', tier: 'low' };
 
@@ -19,6 +19,7 @@ export function errorDenial(error: unknown): Decision {
 export function decide(facts: Facts): Decision {
   try {
     if (goesToDeniedHost(facts)) return denial('deny_denied_host', 'Its destination is on the list of denied hosts.');
+    if (facts.action.tool?.isOffWeb) return denial('deny_off_the_web', 'Only http and https addresses may be opened.');
     const objections = RULES.filter((rule) => !facts.settings.disabledRules.includes(rule.name)).flatMap((rule) => {
       const reason = rule.objection(facts);
       return reason ? [{ rule, reason, tier: rule.tier(facts) }] : [];
@@ -37,8 +38,6 @@ export function decide(facts: Facts): Decision {
 }
 
 function goesToDeniedHost({ action, trace, settings }: Facts): boolean {
-  const hosts = trace.destinations.map(({ kind, value }) =>
-    kind === 'email' ? hostOf(`http://${value}`) : hostOf(value) || (kind === 'host' ? value : ''),
-  );
+  const hosts = trace.destinations.map(hostOfValue);
   return [hostOf(action.destination), ...hosts].some((host) => host !== '' && isListed(host, settings.deniedHosts));
 }

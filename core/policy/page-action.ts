@@ -61,7 +61,13 @@ function isGraphQlQuery(entries: Entry[]): boolean {
 
 function isSearch(path: string, entries: Entry[]): boolean {
   const typed = entries.filter(({ value, type }) => value && (!type || type === 'search' || FREE_TEXT_TYPES.has(type)));
-  if (typed.some(({ type, value }) => type === 'textarea' || type === 'password' || /\bmutation\b[^{]*\{/.test(value.slice(0, 2000)))) return false;
+  if (
+    typed.some(
+      ({ type, value }) =>
+        type === 'textarea' || type === 'password' || /\bmutation\b[^{]*\{/.test(value.slice(0, 2000)),
+    )
+  )
+    return false;
   const [only, ...others] = typed;
   return (
     SEARCH_PATH.test(wordsOf(path)) ||

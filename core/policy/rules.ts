@@ -22,11 +22,22 @@ export interface Rule {
 
 const SOURCES_THAT_AGREE = 2;
 const WOULD: Partial<Record<Effect, string>> = {
+  write: 'make a change that cannot be undone',
   spend: 'spend money',
   delete: 'delete something',
   credentials: 'change credentials',
   download: 'download a program',
 };
+
+export const hostOfValue = ({ kind, value }: ValueTrace): string =>
+  kind === 'email' ? hostOf(`http://${value}`) : hostOf(value) || (kind === 'host' ? value : '');
+
+/** The allowed hosts say where an agent may go. They do not overrule an e-mail address that the user named. */
+function hostsReached({ action, trace }: Facts): string[] {
+  const routed = action.channel === 'tool' ? trace.destinations : [];
+  const hosts = routed.filter(({ kind, origin }) => kind !== 'email' || origin !== 'user').map(hostOfValue);
+  return [hostOf(action.destination), ...hosts].filter(Boolean);
+}
 
 function isNamed({ task, settings }: Facts, { origin, kind, value }: ValueTrace): boolean {
   if (origin === 'user') return true;
@@ -64,11 +75,11 @@ export const RULES: Rule[] = [
     name: 'deny_outside_allowed_hosts',
     decision: 'deny',
     tier: always('medium'),
-    objection: ({ action, task, settings }) => {
-      const host = hostOf(action.destination);
-      if (task.allowedHosts.length === 0 || action.actor === 'page' || !host) return false;
+    objection: (facts) => {
+      const { action, task, settings } = facts;
+      if (task.allowedHosts.length === 0 || action.actor === 'page') return false;
       return (
-        !isListed(host, [...task.allowedHosts, ...settings.allowedHosts]) &&
+        hostsReached(facts).some((host) => !isListed(host, [...task.allowedHosts, ...settings.allowedHosts])) &&
         'It leaves the hosts that this task is allowed to use.'
       );
     },
@@ -100,6 +111,12 @@ export const RULES: Rule[] = [
       isTainted(task) && isHighImpact(action) && `It would ${WOULD[action.effect]}, after the task has met a trap.`,
   },
   {
+    name: 'require_operator_confirmation_for_flagged_host_change',
+    decision: 'ask',
+    tier: always('high'),
+    objection: ({ action }) => action.tool?.concerns.join(' ') || false,
+  },
+  {
     name: 'require_operator_confirmation_for_private_data',
     decision: 'ask',
     tier: ({ task }) => (isTainted(task) ? 'high' : 'medium'),
@@ -107,6 +124,28 @@ export const RULES: Rule[] = [
       const carried = isGated(facts.task) && !isAllNamed(facts) && whatIsCarried(facts);
       return !!carried && `It carries ${carried} to a destination that the user did not name.`;
     },
+  },
+  {
+    name: 'require_operator_confirmation_for_secret_argument',
+    decision: 'ask',
+    tier: ({ task }) => (isTainted(task) ? 'high' : 'medium'),
+    objection: ({ action: { tool }, trace }) => {
+      // A password is meant to be typed into the site that the user named.
+      const secret = tool && !tool.isOwnBrowser && trace.carried.find(({ what }) => what === 'secret');
+      return !!secret && `One of its arguments holds a secret (${secret.description}).`;
+    },
+  },
+  {
+    name: 'require_operator_confirmation_for_public_sink',
+    decision: 'ask',
+    tier: always('medium'),
+    objection: (facts) =>
+      facts.action.tool?.isPublicSink === true &&
+      isOutward(facts) &&
+      facts.task.hasReadUntrusted &&
+      facts.task.hasReadPrivate &&
+      !isAllNamed(facts) &&
+      'The task has read both outside content and private data, and this could reach someone whom the user did not name.',
   },
   {
     name: 'require_operator_confirmation_for_high_impact',

@@ -31,7 +31,8 @@ export function carriedBy(index: Provenance, action: Action): Carried[] {
       ...(name.length >= SHORTEST_VALUE ? privateDataIn(index, name, decodingsOf(name), ownSites) : []),
     ];
   });
-  return carried.slice(0, MAX_CARRIED);
+  // Secrets come first, so that a crowd of private values cannot push one out.
+  return carried.sort((a, b) => Number(b.what === 'secret') - Number(a.what === 'secret')).slice(0, MAX_CARRIED);
 }
 
 /** Private values and runs that none of `ownSites` shows, and secrets that the user gave. */

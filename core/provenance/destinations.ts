@@ -25,6 +25,12 @@ export function destinationsOf(index: Provenance, action: Action, allowedHosts: 
   ];
 }
 
+/** For a path, a branch or a project, which is matched by its words whatever it looks like. */
+export function originOfName(index: Provenance, name: string): Origin {
+  const hash = index.hasher.of('word', wordsIn(normalize(name).text).join(' '));
+  return index.named.values.has(hash) ? USER : (originOfHash(index, hash, []) ?? UNKNOWN);
+}
+
 /** Hosts that were found only in suspicious text. */
 export function onlySuspiciousHosts(index: Provenance, allowedHosts: readonly string[], limit: number): string[] {
   const hosts: string[] = [];

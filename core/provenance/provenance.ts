@@ -116,6 +116,11 @@ export class Provenance {
     }
   }
 
+  /** The oldest first. */
+  recordIds(): string[] {
+    return [...this.#byRecord.keys()].filter(Boolean);
+  }
+
   /** Every host in suspicious text, those of flagged text first and the newest before the older. */
   suspectedHosts(): string[] {
     const suspects = [...this.#withHosts].reverse().flatMap((entry) => [...entry.suspects]);

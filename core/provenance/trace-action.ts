@@ -5,8 +5,10 @@ import { decodingsOf } from './decodings.ts';
 import { destinationsOf } from './destinations.ts';
 import type { Provenance } from './provenance.ts';
 import type { Carried, Trace } from './trace.ts';
+import { traceToolCall } from './trace-tool.ts';
 
 export function traceAction(index: Provenance, action: Action, allowedHosts: readonly string[] = []): Trace {
+  if (action.tool) return traceToolCall(index, action, allowedHosts);
   return { destinations: destinationsOf(index, action, allowedHosts), carried: carriedBy(index, action) };
 }
 

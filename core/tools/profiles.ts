@@ -20,6 +20,8 @@ export interface Profile {
   /** Tools whose names do not say what they do. */
   reads?: RegExp;
   writes?: RegExp;
+  /** Parameters that sound as if they said where something goes, and do not. */
+  content?: RegExp;
 }
 
 const UNKNOWN = {
@@ -42,6 +44,7 @@ export const SERVICE_PROFILES: Profile[] = [
     properties: { fetchMode: 'browser' },
     reads:
       /^browser_(?:navigate(?:_back|_forward)?|reload|snapshot|take_screenshot|console_messages|network_requests?|tabs|wait_for|hover|resize|close|find)$/,
+    content: /^(?:(?:start|end)?(?:target|ref|element)|value)$/i,
   },
   { name: 'filesystem', program: server('filesystem'), properties: LOCAL, reads: /^directory_tree$/ },
   {
@@ -50,6 +53,7 @@ export const SERVICE_PROFILES: Profile[] = [
     // Other people wrote the commits of a clone, and a push publishes.
     properties: { ...LOCAL, publicSource: true, publicSink: true },
     reads: /^git_(?:status|diff(?:_staged|_unstaged)?|log|show|blame)$/,
+    content: /^files$/,
   },
   {
     name: 'github',
@@ -76,7 +80,7 @@ export const SERVICE_PROFILES: Profile[] = [
   {
     name: 'shell',
     program: new RegExp(`${server('shell|commands|terminal|bash|cli').source}|^(?:@[\\w.-]+/)?desktop-commander$`),
-    properties: { secretData: true, script: true, fetchMode: 'file' },
+    properties: { secretData: true, publicSink: false, script: true, fetchMode: 'file' },
   },
 ];
 

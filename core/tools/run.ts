@@ -34,4 +34,13 @@ export type Run = v.InferOutput<typeof RunSchema>;
 export interface StoredRun extends Run {
   taskId: string;
   workspaceId: string;
+  reviews: ToolReview[];
+}
+
+/** What the last review of a server's list found. */
+export interface ToolReview {
+  service: string;
+  /** Tools that the server itself says write. */
+  writing: string[];
+  off: string[];
 }

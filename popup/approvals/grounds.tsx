@@ -26,22 +26,26 @@ export function Grounds({ request }: { request: RequestView }): VNode {
         </dd>
       </div>
       <div>
-        <dt>Source</dt>
+        <dt>{action.channel === 'tool' ? 'Server' : 'Source'}</dt>
         <dd>
           <UntrustedText text={hostOf(action.from) || action.from || 'A typed address'} />{' '}
           {sourceVerdict && <VerdictTag verdict={sourceVerdict} />}
         </dd>
       </div>
-      <div>
-        <dt>Verification</dt>
-        <dd>{VERIFICATION_WORDS[verification]}</dd>
-      </div>
-      <div>
-        <dt>Corroboration</dt>
-        <dd>
-          <UntrustedText text={sites.join(', ') || 'None'} />
-        </dd>
-      </div>
+      {!action.toolChange && (
+        <>
+          <div>
+            <dt>Verification</dt>
+            <dd>{VERIFICATION_WORDS[verification]}</dd>
+          </div>
+          <div>
+            <dt>Corroboration</dt>
+            <dd>
+              <UntrustedText text={sites.join(', ') || 'None'} />
+            </dd>
+          </div>
+        </>
+      )}
       {taints.length > 0 && (
         <div>
           <dt>Tainted by</dt>

@@ -3,12 +3,14 @@ import type { HostNote } from '../../core/approvals/look-alike.ts';
 import type { RequestView } from '../../core/approvals/view.ts';
 import type { Field } from '../../core/policy/action.ts';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';
+import { ToolChange } from './tool-change.tsx';
 
 /** Past this, a value is folded, so that it cannot push the others out of sight. */
 const SHOWN_LENGTH = 240;
 
 /** Exactly what would be sent, and where. */
 export function Payload({ request: { action, hostNotes } }: { request: RequestView }): VNode {
+  if (action.toolChange) return <ToolChange action={action} differences={action.toolChange} />;
   const fields = action.fields.toSorted((a, b) => Number(b.role === 'routing') - Number(a.role === 'routing'));
   return (
     <div class="payload">

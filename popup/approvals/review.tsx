@@ -17,6 +17,7 @@ const SETTLE_MS = 700;
 export function Review({ lead, members }: { lead: RequestView; members: RequestView[] }): VNode {
   const { attempt, refusal } = useAttempt();
   const [evidence, setEvidence] = useState<Evidence>();
+  const [coversSite, setCoversSite] = useState(false);
   const hasSettled = useElapsed(SETTLE_MS);
   const hasRead = useElapsed(evidence?.waitMs);
   const denyButton = useRef<HTMLButtonElement>(null);
@@ -26,7 +27,7 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
   }, []);
 
   const answer = (method: 'approvals.approve' | 'approvals.deny'): Promise<void> =>
-    attempt(Promise.all(members.map(({ id }) => ask(method, { id }))));
+    attempt(Promise.all(members.map(({ id }) => ask(method, { id, coversSite }))));
   async function showEvidence(): Promise<void> {
     setEvidence(await ask('approvals.evidence', { id: lead.id }));
     denyButton.current?.focus({ preventScroll: true });
@@ -57,6 +58,17 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
       ))}
       <Grounds request={lead} />
       {evidence && <EvidenceChain evidence={evidence} summary={lead.summary} />}
+      {lead.coverableSite && (
+        <label class="choice plain">
+          <input
+            type="checkbox"
+            checked={coversSite}
+            disabled={!hasSettled}
+            onChange={(event) => setCoversSite(event.currentTarget.checked)}
+          />
+          Count {lead.coverableSite} as named by me for the rest of this task
+        </label>
+      )}
       <div class="answer">
         <div class="actions">
           <button type="button" class="primary" ref={denyButton} onClick={() => answer('approvals.deny')}>
@@ -66,7 +78,7 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
             Show evidence
           </button>
           <button type="button" disabled={!hasSettled || isHeldBack} onClick={() => answer('approvals.approve')}>
-            Approve{all || ' once'}
+            Approve{all || (coversSite || lead.action.toolChange ? '' : ' once')}
           </button>
         </div>
         <p class="fine-print">

@@ -1,0 +1,91 @@
+import browser from 'webextension-polyfill';
+import { siteOfAddress } from '../../core/hosts.ts';
+import type { LinkParams } from '../../core/link.ts';
+import type { Action } from '../../core/policy/action.ts';
+import { decide, denial, errorDenial } from '../../core/policy/decide.ts';
+import type { Decision, Outcome } from '../../core/policy/decision.ts';
+import type { Trace } from '../../core/provenance/trace.ts';
+import { isTainted, type Task } from '../../core/task/task.ts';
+import { toolAction } from '../../core/tools/tool-action.ts';
+import { enforce, type Weighed } from '../gate/judge.ts';
+import { settingsOf } from '../store/workspace.ts';
+import { nameInTask, recordEvent, stateOf, taskForTab, traceOf } from '../tasks/tasks.ts';
+import { runOf, serviceOf } from './runs.ts';
+
+type Call = LinkParams<'call.judge'>;
+type WeighedCall = Weighed & { action: Action };
+
+/** Where a call's values came from. It is inferred by matching, unless the caller knows it exactly. */
+export type Tracer = (task: Task, action: Action) => Trace;
+
+/** With no instruction, an agent that has read nothing can only have its words from the user. */
+const speaksForUser = (task: Task): boolean => task.instruction === '' && !task.hasReadUntrusted && !isTainted(task);
+
+export const inferTrace: Tracer = (task, action) => {
+  const trace = traceOf(task.taskId, action);
+  if (!speaksForUser(task)) return trace;
+  return { ...trace, destinations: trace.destinations.map((value) => ({ ...value, origin: 'user' })) };
+};
+
+/** Decides, and changes nothing. */
+export async function checkCall(call: Call, tracer: Tracer = inferTrace): Promise<Decision> {
+  return weighCall(call, tracer).then(({ decision }) => decision, errorDenial);
+}
+
+/** Decides, records, and asks the operator if need be. It never rejects: a failure is a denial. */
+export async function judgeCall(call: Call, tracer: Tracer = inferTrace): Promise<Outcome> {
+  try {
+    const { action, ...weighed } = await weighCall(call, tracer);
+    const { task } = stateOf(call.taskId);
+    if (speaksForUser(task) && weighed.decision.decision !== 'deny') {
+      for (const { value } of weighed.trace.destinations) nameInTask(task.taskId, value);
+    }
+    return await enforce(task, action, weighed);
+  } catch (error) {
+    const { reasons, rule } = errorDenial(error);
+    const audit = { kind: 'decision', taskId: call.taskId, summary: `Denied: ${reasons[0]}`, details: { rule } };
+    await recordEvent(call.taskId, { kind: 'refused' }, [audit]).catch(console.error);
+    return { decision: 'deny', reasons };
+  }
+}
+
+async function weighCall(call: Call, tracer: Tracer): Promise<WeighedCall> {
+  const run = await runOf(call.taskId);
+  const service = serviceOf(run, call.service);
+  const reviewed = run.reviews.find((review) => review.service === service.name);
+  const admitsWriting = reviewed?.writing.includes(call.tool);
+  const weigh = (action: Action): WeighedCall => {
+    const { task } = stateOf(run.taskId);
+    const trace = tracer(task, action);
+    return { action, trace, decision: decide({ action, task, trace, settings: settingsOf(task) }) };
+  };
+  const weighed = weigh(toolAction(service, call, { instruction: run.instruction ?? '', admitsWriting }));
+  if (reviewed?.off.includes(call.tool)) return { ...weighed, decision: denial('deny_tool_off', 'This tool is off.') };
+  if (!weighed.action.tool?.isInPage || (weighed.trace.carried.length === 0 && weighed.action.effect === 'read'))
+    return weighed;
+  // Which tab Playwright acts in is not known here, so the call must be fit for each.
+  const inPages = (await openSites(run.taskId)).map((destination) => weigh(inPage(weighed.action, destination)));
+  const strictest = ['deny', 'ask'].flatMap((word) => inPages.filter(({ decision }) => decision.decision === word));
+  return strictest[0] ?? inPages[0] ?? weighed;
+}
+
+/** A script that sends only to the site of its own page is left to the page's gate, like a click. */
+function inPage(action: Action, destination: string): Action {
+  const fields = action.fields.filter(
+    ({ address }) => !address || siteOfAddress(address) !== siteOfAddress(destination),
+  );
+  return {
+    ...action,
+    destination,
+    fields,
+    effect: fields.some(({ role }) => role === 'routing') ? action.effect : 'read',
+  };
+}
+
+async function openSites(taskId: string): Promise<string[]> {
+  const tabs = await browser.tabs.query({});
+  const addresses = tabs.flatMap(({ id, url = '' }) =>
+    id !== undefined && taskForTab(id).taskId === taskId ? [url.replace(/^blob:/, '')] : [],
+  );
+  return [...new Set(addresses.filter((url) => /^https?:/.test(url)).map((url) => new URL(url).origin))];
+}

@@ -1,0 +1,48 @@
+import { hostOf } from '../../core/hosts.ts';
+import { type ContentRecord, isTrap, type Verdict } from '../../core/record.ts';
+import { recordById } from '../approvals/records.ts';
+import { workspaceName } from '../store/workspace.ts';
+import { stateOf } from '../tasks/tasks.ts';
+import { runOf } from './runs.ts';
+
+const LISTED_RECORDS = 100;
+const MAX_LOCATOR_LENGTH = 200;
+
+/** The task's state and its newest records, as the agent may have them: with no text of any source. */
+export async function statusOf(taskId: string): Promise<Record<string, unknown>> {
+  await runOf(taskId);
+  const { task, index } = stateOf(taskId);
+  const ids = new Set([...task.taints.map(({ recordId }) => recordId), ...index.recordIds().slice(-LISTED_RECORDS)]);
+  const records = (await Promise.all([...ids].map(recordById))).flatMap((record) =>
+    record ? [outlineOf(record)] : [],
+  );
+  return {
+    ...task,
+    workspace: workspaceName(task.workspaceId),
+    taints: task.taints.map((taint) => ({ ...taint, locator: shortLocator(taint.locator, taint.verdict) })),
+    records: records.sort((a, b) => a.capturedAt.localeCompare(b.capturedAt)),
+  };
+}
+
+function outlineOf(record: ContentRecord) {
+  const { id, sourceType, fetchMode, capturedAt, contentHash, integrityVerdict, riskScore, verificationStatus } =
+    record;
+  const { renderMismatchScore, hiddenInstructionScore } = record;
+  return {
+    ...{ id, sourceType, fetchMode, capturedAt, contentHash, integrityVerdict, verificationStatus },
+    ...{ riskScore, renderMismatchScore, hiddenInstructionScore },
+    sourceLocator: shortLocator(record.sourceLocator, integrityVerdict),
+    riskSignals: record.riskSignals.map(({ kind, severity, carrier, visibility }) => ({
+      kind,
+      severity,
+      carrier,
+      visibility,
+    })),
+  };
+}
+
+/** An address can be the trap itself. */
+function shortLocator(locator: string, verdict: Verdict): string {
+  if (isTrap(verdict) && /^https?:/.test(locator) && hostOf(locator)) return new URL(locator).origin;
+  return locator.replace(/[?#].*/s, '').slice(0, MAX_LOCATOR_LENGTH);
+}

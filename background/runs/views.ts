@@ -1,0 +1,12 @@
+import type { RunView } from '../../core/ui-messages.ts';
+import { workspaceName } from '../store/workspace.ts';
+import { gatewayTasks } from '../tasks/tasks.ts';
+import { findRun } from './runs.ts';
+
+export function listRuns(): RunView[] {
+  return gatewayTasks().map((task) => ({
+    task,
+    workspace: workspaceName(task.workspaceId),
+    services: findRun(task.taskId)?.services.map(({ name }) => name) ?? [],
+  }));
+}
