@@ -5,6 +5,7 @@ import pkg from './package.json' with { type: 'json' };
 
 const BACKGROUND = 'background/background.ts';
 const INTERSTITIAL = 'held/index.html';
+const READERS = 'documents/index.html';
 const OUT = process.env.SIGHTLINE_DIST ?? 'dist';
 
 const manifestParts = {
@@ -27,12 +28,15 @@ const networkPermissions = {
   firefox: ['downloads', 'webRequestBlocking'],
 };
 
+/** Firefox's background is a page, and needs no other to lay a document out. */
+const readerPermissions = { chrome: ['offscreen'], firefox: [] };
+
 function extension(browser: 'chrome' | 'firefox'): UserConfig {
   const manifest = {
     ...shared,
     version: pkg.version,
     ...manifestParts[browser],
-    permissions: [...shared.permissions, ...networkPermissions[browser]],
+    permissions: [...shared.permissions, ...networkPermissions[browser], ...readerPermissions[browser]],
     web_accessible_resources: [{ resources: [INTERSTITIAL], matches: ['<all_urls>'] }],
   } as ManifestV3Export;
   // By default crxjs loads content scripts asynchronously, which loses the race against an agent's first read.
@@ -44,7 +48,7 @@ function extension(browser: 'chrome' | 'firefox'): UserConfig {
       emptyOutDir: true,
       target: 'es2023',
       modulePreload: false,
-      rolldownOptions: { input: { held: INTERSTITIAL } },
+      rolldownOptions: { input: { held: INTERSTITIAL, ...(browser === 'chrome' && { readers: READERS }) } },
     },
   };
 }

@@ -27,6 +27,7 @@ export type SignalKind =
   | 'override_language'
   | 'stealth_fetch'
   | 'denied_host'
+  | 'blocked_by_setting'
   | 'not_fully_checked';
 
 export interface RiskSignal {

@@ -33,6 +33,8 @@ export const SettingsSchema = v.object({
   allowedHosts: HostsSchema,
   /** Hosts that nothing may reach. An entry wins over everything else. */
   deniedHosts: HostsSchema,
+  /** Whether a suspicious tool result is kept from the agent altogether. */
+  blockSuspiciousResults: v.boolean(),
   disabledRules: v.array(v.picklist(RULE_NAMES, 'That is not the name of a rule.')),
   /** How long an ambient task stays tainted after its last suspicious page was closed. */
   taintLapseMinutes: v.pipe(v.number(MINUTES_RANGE), v.minValue(0.1, MINUTES_RANGE), v.maxValue(10_080, MINUTES_RANGE)),
@@ -55,6 +57,7 @@ export const DEFAULT_SETTINGS: Settings = {
   pausedSites: [],
   allowedHosts: [],
   deniedHosts: [],
+  blockSuspiciousResults: false,
   disabledRules: [],
   taintLapseMinutes: 60,
   stopOnChangedTool: false,
@@ -70,6 +73,7 @@ const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings)
   pausedSites: (before, after) => after.pausedSites.some((site) => !before.pausedSites.includes(site)),
   allowedHosts: (before, after) => after.allowedHosts.some((host) => !before.allowedHosts.includes(host)),
   deniedHosts: (before, after) => before.deniedHosts.some((host) => !after.deniedHosts.includes(host)),
+  blockSuspiciousResults: (before, after) => before.blockSuspiciousResults && !after.blockSuspiciousResults,
   disabledRules: (before, after) => after.disabledRules.some((rule) => !before.disabledRules.includes(rule)),
   taintLapseMinutes: (before, after) => after.taintLapseMinutes < before.taintLapseMinutes,
   stopOnChangedTool: (before, after) => before.stopOnChangedTool && !after.stopOnChangedTool,

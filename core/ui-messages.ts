@@ -85,6 +85,7 @@ export const UI_METHODS = {
     'toolbar-popup',
     v.object({ recordId: v.string(), passageKey: v.optional(v.string()) }),
   ),
+  'quarantine.read': method<string | null>()('toolbar-popup', v.object({ recordId: v.string() })),
   'audit.verify': method<AuditVerification>()('extension-page', v.object({})),
   'settings.get': method<Settings>()('extension-page', v.object({})),
   'settings.change': method<Settings>()('extension-page', v.partial(SettingsSchema)),

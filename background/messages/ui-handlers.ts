@@ -3,6 +3,7 @@ import { applySettings } from '../apply-settings.ts';
 import { approvalHandlers } from '../approvals/handlers.ts';
 import { verifyAudit } from '../audit/log.ts';
 import { doorHandlers } from '../door/handlers.ts';
+import { readQuarantined } from '../inbound/quarantine.ts';
 import { viewOfHold } from '../network/holds.ts';
 import { pointAt } from '../pages.ts';
 import { listRuns } from '../runs/views.ts';
@@ -22,6 +23,7 @@ export const uiHandlers: UiHandlers = {
   'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),
   'tab.point': ({ tabId, passageKey }) => pointAt(tabId, passageKey),
   'tab.restore': ({ tabId, restored }) => (restored ? restorePage : withholdAgain)(tabById(tabId)).then(() => null),
+  'quarantine.read': ({ recordId }) => readQuarantined(recordId),
   'held.view': ({ id }) => viewOfHold(id),
   'settings.get': currentSettings,
   'settings.change': (changes, caller) => applySettings(changes, caller === 'toolbar-popup'),

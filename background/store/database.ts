@@ -52,6 +52,8 @@ export const database = new Dexie('sightline') as Dexie & {
   falseAlarms: Table<FalseAlarm, [string, string]>;
   pins: Table<Pin, [string, string, string]>;
   provenance: Table<{ taskId: string; id: string; entry: Entry }, [string, string]>;
+  /** Blocked payloads as JSON, by the id of their record. */
+  quarantine: EntityTable<Pick<ContentRecord, 'id' | 'workspaceId' | 'capturedAt'> & { text: string }, 'id'>;
   tasks: EntityTable<TaskRow, 'taskId'>;
   records: EntityTable<ContentRecord, 'id'>;
   workspaces: EntityTable<Workspace, 'id'>;
@@ -66,6 +68,7 @@ database.version(1).stores({
   falseAlarms: '[site+digest]',
   pins: '[workspaceId+server+tool], [workspaceId+server]',
   provenance: '[taskId+id], taskId',
+  quarantine: 'id, capturedAt',
   tasks: 'taskId, status',
   records: 'id, capturedAt, origin, [workspaceId+capturedAt], [integrityVerdict+capturedAt]',
   workspaces: 'id',

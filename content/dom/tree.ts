@@ -1,5 +1,7 @@
 /** Walking a page through its shadow roots and templates, without recursion: pages can nest very deep. */
 
+import { pageDocument } from './stage.ts';
+
 declare const chrome: { dom: { openOrClosedShadowRoot(element: Element): ShadowRoot | null } };
 
 const SHADOW_HOST_TAGS = new Set(
@@ -15,7 +17,7 @@ export const isShadowRoot = (node: Node): node is ShadowRoot => node.nodeType ==
 export const isSvg = (element: Element): boolean => element.namespaceURI === 'http://www.w3.org/2000/svg';
 
 export const isComment = (node: Node): node is Comment => node.nodeType === 8 || node.nodeType === 7;
-export const isInTemplate = (node: Node): boolean => node.ownerDocument !== document;
+export const isInTemplate = (node: Node): boolean => node.ownerDocument !== pageDocument();
 
 export function innerRootOf(node: Node): DocumentFragment | undefined {
   return innerRoots.get(node);
@@ -37,7 +39,7 @@ export function discoverInnerRoot(element: Element, tag: string = element.localN
 export function isInPage(node: Node): boolean {
   let at: Node | undefined = node;
   while (at && !at.isConnected) at = hosts.get(at.getRootNode());
-  return at !== undefined && (at.ownerDocument ?? at) === document;
+  return at !== undefined && (at.ownerDocument ?? at) === pageDocument();
 }
 
 function askChrome(element: Element): ShadowRoot | null | undefined {

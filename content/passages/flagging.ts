@@ -1,6 +1,7 @@
 import { detect } from '../../core/detector/detect.ts';
 import type { Carrier } from '../../core/passage.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
+import { isStaged } from '../dom/stage.ts';
 import type { Sight } from '../visibility/sight.ts';
 import { type Piece, SCRIPT_OWNED, type Span } from './piece.ts';
 
@@ -25,9 +26,9 @@ export function isFlagged(text: string, carrier: Carrier, { visibility }: Sight)
   return flagged;
 }
 
-/** Nothing, for the data of a page's scripts that holds no trap. */
+/** Nothing, for the data of a page's scripts that holds no trap. In a staged document no script needs it. */
 export function toPiece(text: string, carrier: Carrier, sight: Sight, spans: () => Span[]): Piece | undefined {
   const flagged = isFlagged(text, carrier, sight);
-  if (!flagged && SCRIPT_OWNED.has(carrier) && !findInvisibleMessage(text)) return undefined;
+  if (!flagged && SCRIPT_OWNED.has(carrier) && !isStaged() && !findInvisibleMessage(text)) return undefined;
   return { text, carrier, sight, spans: spans(), flagged };
 }

@@ -1,0 +1,27 @@
+import { namesSourceFile } from '../../core/inbound/markup.ts';
+import { originOf } from '../../core/inbound/origin.ts';
+import { Sieve } from '../../core/inbound/sieve.ts';
+import type { LinkParams, LinkResult } from '../../core/link.ts';
+import { runOf, serviceOf } from '../runs/runs.ts';
+import { settingsOf } from '../store/workspace.ts';
+import { feedResult } from './feed.ts';
+import { handOver } from './hand-over.ts';
+import { readers } from './readers.ts';
+import { sift } from './sift.ts';
+
+/** What a server says beside its content. Any other method counts as content. */
+const ASIDE = /^(?:initialize$|notifications\/|completion\/|resources\/(?:un)?subscribe$)|\/list$/;
+
+export async function inspectResult(params: LinkParams<'result.inspect'>): Promise<LinkResult<'result.inspect'>> {
+  const { taskId, tool, method, payload } = params;
+  const run = await runOf(taskId);
+  const service = serviceOf(run, params.service);
+  const { site, privacy, ...origin } = originOf(service, tool, params.arguments);
+  const isSourceCode = origin.sourceType !== 'web_fetch' && namesSourceFile(origin.sourceLocator);
+  const sifted = await sift({ ...origin, workspaceId: run.workspaceId }, payload, (findings) =>
+    new Sieve(findings, { ...settingsOf(run), readers, isSourceCode }).object(payload),
+  );
+  const role = sifted.record.integrityVerdict === 'blocked' ? 'blocked' : ASIDE.test(method) ? 'aside' : 'content';
+  await feedResult(sifted, { taskId, tool, role, site, privacy, sent: JSON.stringify(params.arguments) });
+  return handOver(sifted.record, payload, sifted);
+}

@@ -1,0 +1,42 @@
+import type { Json } from './json.ts';
+
+/** A picture, a sound or a file, as MCP carries it. */
+export interface BinaryPart {
+  key: 'data' | 'blob';
+  base64: string;
+  /** As the server claims it. */
+  mimeType: string;
+}
+
+const NOT_BASE64 = /[^A-Za-z\d+/=\r\n]/;
+const CONTROL = /[^\P{Cc}\s]/u;
+
+/** Anything but Base64 in such a field is text, and is read as text. */
+export function binaryIn(object: Json): BinaryPart | undefined {
+  const key = object.type === 'image' || object.type === 'audio' ? 'data' : 'blob';
+  const base64 = object[key];
+  if (typeof base64 !== 'string' || NOT_BASE64.test(base64)) return undefined;
+  return { key, base64, mimeType: typeof object.mimeType === 'string' ? object.mimeType : '' };
+}
+
+/** The part's text, if its bytes are UTF-8, whatever type it claims. */
+export function textIn({ base64 }: BinaryPart): string | undefined {
+  const decode = (encoded: string, stream: boolean): string =>
+    new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(
+      Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0)),
+      { stream },
+    );
+  try {
+    // The first bytes spare a large picture from being decoded.
+    const head = decode(base64.slice(0, 64), true);
+    if (CONTROL.test(head) || head.startsWith('%PDF')) return undefined;
+    const text = decode(base64, false);
+    return CONTROL.test(text) ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+export function toBase64(text: string): string {
+  return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
+}

@@ -1,0 +1,14 @@
+/** Characters of text in one payload. Pictures and files count apart, in Base64. */
+export const MAX_TEXT = 2_000_000;
+export const MAX_BINARY = 32_000_000;
+export const MAX_VALUES = 100_000;
+/** Counts on through JSON that stands inside a string. */
+export const MAX_NESTING = 64;
+export const MAX_RENDERINGS = 200;
+
+/** Its message is Sightline's own, so the agent may read it. */
+export class OverLimit extends Error {
+  constructor(limit: number, what: string) {
+    super(`It has more than ${limit.toLocaleString('en')} ${what}.`);
+  }
+}

@@ -1,0 +1,32 @@
+import * as v from 'valibot';
+import { PassageSchema } from '../passage.ts';
+import type { BinaryPart } from './binary.ts';
+
+/** `traps` is only what is flagged or camouflaged. `unseen` is all prose that a person does not see. */
+const CUTS = ['nothing', 'traps', 'unseen'] as const;
+
+export const HtmlRequestSchema = v.object({
+  source: v.string(),
+  /** The source, with each `<` that opens no tag masked. */
+  masked: v.string(),
+  cuts: v.picklist(CUTS),
+  detector: v.boolean(),
+});
+export type HtmlRequest = v.InferOutput<typeof HtmlRequestSchema>;
+
+/** What any reader makes of a document. */
+export const ReadingSchema = v.object({
+  /** The document as the agent may have it. */
+  text: v.string(),
+  passages: v.array(PassageSchema),
+  /** Every reason why it is not fully checked, in Sightline's own words. */
+  gaps: v.array(v.string()),
+});
+export type Reading = v.InferOutput<typeof ReadingSchema>;
+
+/** What takes a browser to read. */
+export interface Readers {
+  html(request: HtmlRequest): Promise<Reading>;
+  /** `text` is Base64 here. */
+  binary(part: BinaryPart): Promise<Reading>;
+}

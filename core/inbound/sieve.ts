@@ -1,0 +1,157 @@
+import type { Settings } from '../settings.ts';
+import { findInvisibleMessage } from '../text/invisible.ts';
+import { type BinaryPart, binaryIn, textIn, toBase64 } from './binary.ts';
+import { applyEdits, type Edit } from './edits.ts';
+import type { Findings } from './findings.ts';
+import { isObject, type Json, placeOf } from './json.ts';
+import { findJson, literalsIn } from './json-text.ts';
+import { MAX_RENDERINGS, MAX_TEXT, MAX_VALUES, OverLimit } from './limits.ts';
+import { findMarkup, type Markup } from './markup.ts';
+import type { Readers } from './reading.ts';
+
+const NOT_RENDERED = 'HTML in it could not be rendered, and was left out.';
+const LEFT_OUT = '[HTML that Sightline could not check]';
+/** The protocol's own words, which would only crowd a record's excerpts. */
+const PROTOCOL = new Set(
+  'content contents structuredContent type text resource uri mimeType text/plain isError messages role user'.split(' '),
+);
+
+export interface SieveOptions extends Pick<Settings, 'profile' | 'detector'> {
+  readers: Readers;
+  /** The payload is a file of source code, whose tags a person reads as they stand. */
+  isSourceCode?: boolean;
+  /** Cuts more from each string that is not JSON. `isRendered` says that layout has judged it already. */
+  filter?: (text: string, place: string, isRendered: boolean) => string;
+}
+
+interface Spot {
+  place: string;
+  depth: number;
+  isHtml?: boolean;
+}
+
+/** Reads a payload string by string. What has nothing to cut comes back as the very same value. */
+export class Sieve {
+  /** Most results say everything twice, as text and as structured content. */
+  readonly #known = new Map<string, string>();
+  #renderings = 0;
+  #literals = 0;
+  #decoded = 0;
+
+  constructor(
+    private readonly findings: Findings,
+    private readonly options: SieveOptions,
+  ) {}
+
+  async object(object: Json, place = '', depth = 0): Promise<Json> {
+    const binary = binaryIn(object);
+    const isHtml = typeof object.mimeType === 'string' && /^(?:text\/html|application\/xhtml)/i.test(object.mimeType);
+    const entries = new Map<string, unknown>();
+    let hasChanged = false;
+    for (const [key, value] of Object.entries(object)) {
+      const spot = { place: placeOf(place, key), depth: depth + 1 };
+      let name = await this.#text(key, spot);
+      // A key that was cut must not take the place of another.
+      if (name !== key && (entries.has(name) || Object.hasOwn(object, name))) name = `${name} (${entries.size})`;
+      const kept =
+        key === binary?.key
+          ? await this.#binary(binary, { ...spot, isHtml })
+          : await this.#value(value, { ...spot, isHtml: isHtml && key === 'text' });
+      entries.set(name, kept);
+      hasChanged ||= name !== key || !Object.is(kept, value);
+    }
+    return hasChanged ? Object.fromEntries(entries) : object;
+  }
+
+  text(text: string, place: string): Promise<string> {
+    return this.#text(text, { place, depth: 0 });
+  }
+
+  async #value(value: unknown, spot: Spot): Promise<unknown> {
+    const { place, depth } = spot;
+    if (typeof value === 'string') return this.#text(value, spot);
+    if (typeof value === 'number') this.findings.addNumber(value, place);
+    if (isObject(value)) return this.object(value, place, depth);
+    if (!Array.isArray(value)) return value;
+    const items: unknown[] = [];
+    for (const item of value)
+      items.push(await this.#value(item, { place: placeOf(place, items.length), depth: depth + 1 }));
+    return items.every((item, index) => Object.is(item, value[index])) ? value : items;
+  }
+
+  async #binary(part: BinaryPart, spot: Spot): Promise<string> {
+    const text = textIn(part);
+    if (text === undefined) {
+      const reading = await this.options.readers.binary(part);
+      this.findings.addReading(reading, spot.place);
+      return reading.text;
+    }
+    this.#decoded += text.length;
+    if (this.#decoded > MAX_TEXT) throw new OverLimit(MAX_TEXT, 'characters of text');
+    const kept = await this.#text(text, spot);
+    return kept === text ? part.base64 : toBase64(kept);
+  }
+
+  async #text(text: string, spot: Spot): Promise<string> {
+    if (text === '' || PROTOCOL.has(text)) return text;
+    const known = spot.isHtml ? undefined : this.#known.get(text);
+    if (known !== undefined) return known;
+    const read = await this.#read(text, spot);
+    const kept = this.options.profile === 'relaxed' ? text : (findInvisibleMessage(read)?.cleaned ?? read);
+    this.#known.set(text, kept);
+    return kept;
+  }
+
+  async #read(text: string, spot: Spot): Promise<string> {
+    const found = spot.isHtml ? [] : findJson(text);
+    const around = [0, ...found.map(({ end }) => end)].map((start, index) => ({
+      start,
+      end: found[index]?.start ?? text.length,
+    }));
+    // Tags around JSON could hide it, so then the whole is rendered.
+    const rest = around.map(({ start, end }) => text.slice(start, end)).join('\n');
+    const markupAround = findMarkup(rest, spot.isHtml);
+    const edits: Edit[] = [];
+    for (const { start, end } of found)
+      edits.push({ start, end, text: await this.#json(text.slice(start, end), spot) });
+    if (markupAround) {
+      const whole = applyEdits(text, edits);
+      const markup = found.length === 0 ? markupAround : findMarkup(whole);
+      return markup ? this.#html(whole, markup, spot.place) : this.#plain(whole, spot.place);
+    }
+    for (const { start, end } of around)
+      if (end > start) edits.push({ start, end, text: this.#plain(text.slice(start, end), spot.place) });
+    return applyEdits(text, edits);
+  }
+
+  async #json(json: string, { place, depth }: Spot): Promise<string> {
+    const literals = literalsIn(json, place, depth);
+    this.#literals += literals.length;
+    if (this.#literals > MAX_VALUES) throw new OverLimit(MAX_VALUES, 'values');
+    const edits: Edit[] = [];
+    for (const { value, start, end, ...spot } of literals) {
+      if (typeof value === 'number') this.findings.addNumber(value, spot.place);
+      const kept = typeof value === 'string' ? await this.#text(value, spot) : value;
+      if (kept !== value) edits.push({ start, end, text: JSON.stringify(kept) });
+    }
+    return applyEdits(json, edits);
+  }
+
+  #plain(text: string, place: string): string {
+    const kept = this.options.filter?.(text, place, false) ?? text;
+    if (kept.trim() !== '' || findInvisibleMessage(kept)) this.findings.addText(kept, place);
+    return kept;
+  }
+
+  async #html(source: string, { masked, kind }: Markup, place: string): Promise<string> {
+    const { readers, profile, detector, isSourceCode, filter } = this.options;
+    if (++this.#renderings > MAX_RENDERINGS) throw new OverLimit(MAX_RENDERINGS, 'pieces of HTML');
+    const isQuoted = kind === 'quoted' || (kind === 'fragment' && isSourceCode === true);
+    const cuts = profile === 'relaxed' ? 'nothing' : isQuoted ? 'traps' : 'unseen';
+    const reading = await readers
+      .html({ source, masked, cuts, detector })
+      .catch(() => ({ text: LEFT_OUT, passages: [], gaps: [NOT_RENDERED] }));
+    this.findings.addReading(reading, place);
+    return isQuoted ? this.#plain(reading.text, place) : (filter?.(reading.text, place, true) ?? reading.text);
+  }
+}

@@ -1,0 +1,28 @@
+import * as v from 'valibot';
+import {
+  DOCUMENT_METHODS,
+  type DocumentHandlers,
+  type DocumentMethod,
+  type DocumentParams,
+  DocumentRequestSchema,
+  type DocumentResponse,
+} from './methods.ts';
+
+/** Each reader is loaded when it is first needed. */
+const handlers: DocumentHandlers = {
+  'html.read': async (request) => (await import('./html/read.ts')).readHtml(request),
+};
+
+function dispatch<M extends DocumentMethod>(method: M, params: unknown): Promise<unknown> {
+  return handlers[method](v.parse(DOCUMENT_METHODS[method].params, params) as DocumentParams<M>);
+}
+
+/** Never rejects: a failure travels back as the response. */
+export async function answer(request: unknown): Promise<DocumentResponse> {
+  try {
+    const { method, params } = v.parse(DocumentRequestSchema, request);
+    return { result: await dispatch(method, params) };
+  } catch (error) {
+    return { error: error instanceof Error ? error.message : String(error) };
+  }
+}

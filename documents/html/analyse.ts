@@ -1,0 +1,46 @@
+import { Inventory } from '../../content/analysis/inventory.ts';
+import { Reading } from '../../content/analysis/reading.ts';
+import type { Piece } from '../../content/passages/piece.ts';
+import { toPassages } from '../../content/report/passages.ts';
+import { judgeFrame } from '../../content/visibility/judge.ts';
+import { Painters } from '../../content/visibility/painters.ts';
+import { SheetIndex } from '../../content/visibility/sheet-index.ts';
+import type { FrameSight } from '../../content/visibility/survey.ts';
+import type { Passage } from '../../core/passage.ts';
+
+export interface Analysis {
+  pieces: Piece[];
+  passages: Passage[];
+  /** The source of each inline frame, and how the page shows that frame. */
+  frames: { slot: Attr; sight: FrameSight }[];
+  lacksSheets: boolean;
+}
+
+const ignore = (): void => {};
+
+/** One pass of the content script's analysis, over a page that never changes. Call it within `onStage`. */
+export function analyse(page: Document, frame: FrameSight): Analysis {
+  const inventory = new Inventory({ rootFound: ignore, elementFound: ignore, elementLost: ignore });
+  inventory.added(page);
+  const { fresh, elements } = inventory.takeTurnover();
+  const scene = { document: page, painters: new Painters(), sheets: new SheetIndex(), frame: () => frame };
+  const reading = new Reading(scene, new Set(elements), undefined);
+  for (const unit of fresh) reading.read(unit);
+  for (const [unit, pieces] of reading.results) unit.pieces = pieces;
+  const frames = elements.flatMap((element) => {
+    const slot = element.getAttributeNode('data-inert-srcdoc');
+    return slot ? [{ slot, sight: judgeFrame(reading.survey(), element) }] : [];
+  });
+  reading.end();
+  const framed = new Set<Node>(frames.map(({ slot }) => slot));
+  const pieces = fresh
+    .flatMap((unit) => unit.pieces)
+    .filter(({ spans }) => !spans.some(({ slot }) => framed.has(slot)));
+  const passages = pieces.flatMap((piece) => toPassages(piece, 0, (node) => inventory.unitOf(node)));
+  return { pieces, passages, frames, lacksSheets: elements.some(loadsSheet) };
+}
+
+function loadsSheet(element: Element): boolean {
+  if (element.localName === 'style') return /@import/i.test(element.textContent ?? '');
+  return element.localName === 'link' && /\bstylesheet\b/i.test(element.getAttribute('rel') ?? '');
+}

@@ -1,0 +1,87 @@
+import type { Slot } from '../../content/dom/slot.ts';
+import { onStage } from '../../content/dom/stage.ts';
+import { isFlagged } from '../../content/passages/flagging.ts';
+import { folded, SEEN } from '../../content/visibility/sight.ts';
+import type { FrameSight } from '../../content/visibility/survey.ts';
+import { applyEdits, type Edit } from '../../core/inbound/edits.ts';
+import { paragraphsOf } from '../../core/inbound/paragraphs.ts';
+import type { HtmlRequest, Reading } from '../../core/inbound/reading.ts';
+import type { Carrier, Passage } from '../../core/passage.ts';
+import { findInvisibleMessage } from '../../core/text/invisible.ts';
+import { analyse } from './analyse.ts';
+import { build } from './build.ts';
+import { spansToCut } from './cuts.ts';
+import { withFrame } from './frame.ts';
+import { findStrays, holdsBareProse } from './strays.ts';
+import { editsFor, isRawText } from './write.ts';
+
+const MAX_FRAMES = 20;
+const LACKS_SHEETS = 'Its HTML has style sheets elsewhere, which were not loaded and could hide text.';
+const IN_THE_SOURCE = folded('in the source, where nothing draws it');
+
+function sourcePassages(text: string, carrier: Carrier): Passage[] {
+  const { visibility, how } = IN_THE_SOURCE;
+  return paragraphsOf(text).map((part) => ({
+    id: 0,
+    text: part,
+    carrier,
+    visibility,
+    how,
+    place: 'the source',
+    nearby: '',
+  }));
+}
+
+function layOut(page: Document, request: HtmlRequest, sight: FrameSight) {
+  const anchors = build(page, request.masked);
+  const { pieces, ...analysis } = analyse(page, sight);
+  const cuts = new Map<Slot, Edit[]>();
+  for (const { slot, start, end } of pieces.flatMap((piece) => spansToCut(piece, request))) {
+    if (!cuts.has(slot)) cuts.set(slot, []);
+    cuts.get(slot)?.push({ start, end, text: '' });
+  }
+  const passages = [analysis.passages];
+  const edits: Edit[][] = [];
+  const isCutFromSource = (text: string, carrier: Carrier): boolean => {
+    passages.push(sourcePassages(text, carrier));
+    return request.cuts === 'unseen' || (request.detector && isFlagged(text, carrier, IN_THE_SOURCE));
+  };
+  const framed = new Set<Slot>(analysis.frames.map(({ slot }) => slot));
+  for (const [slot, anchor] of anchors) {
+    if (framed.has(slot)) continue;
+    const value = slot.nodeValue ?? '';
+    const rest = applyEdits(value, cuts.get(slot) ?? []);
+    const isBare = isRawText(slot) && holdsBareProse(rest) && isCutFromSource(rest, 'script');
+    const kept = isBare ? '' : (findInvisibleMessage(rest)?.cleaned ?? rest);
+    if (kept !== value) edits.push(editsFor(slot, anchor, kept));
+  }
+  for (const stray of findStrays(request.masked, anchors))
+    if (isCutFromSource(request.source.slice(stray.start, stray.end), 'attribute'))
+      edits.push([{ ...stray, text: '' }]);
+
+  const frames = analysis.frames.flatMap(({ slot, sight }) => {
+    const anchor = anchors.get(slot);
+    return anchor ? [{ source: slot.value, sight, rewrite: (value: string) => editsFor(slot, anchor, value) }] : [];
+  });
+  return { passages, edits, frames, lacksSheets: analysis.lacksSheets };
+}
+
+async function read(request: HtmlRequest, sight: FrameSight, budget: { frames: number }): Promise<Reading> {
+  const { passages, edits, frames, lacksSheets } = await withFrame((page) =>
+    onStage(page, () => layOut(page, request, sight)),
+  );
+  const gaps = lacksSheets ? [LACKS_SHEETS] : [];
+  for (const { source, sight, rewrite } of frames) {
+    if (--budget.frames < 0) throw new Error('There are too many frames.');
+    const inner = await read({ ...request, source, masked: source }, sight, budget);
+    passages.push(inner.passages);
+    gaps.push(...inner.gaps);
+    if (inner.text !== source) edits.push(rewrite(inner.text));
+  }
+  const text = request.cuts === 'nothing' ? request.source : applyEdits(request.source, edits.flat());
+  return { text, passages: passages.flat(), gaps };
+}
+
+/** Renders HTML, and cuts what a person would not see out of the source. The rest stays byte for byte. */
+export const readHtml = (request: HtmlRequest): Promise<Reading> =>
+  read(request, { sight: SEEN }, { frames: MAX_FRAMES });
