@@ -5,9 +5,12 @@ import { MAX_PASSAGE_LENGTH } from '../passage.ts';
 import type { Difference } from '../policy/action.ts';
 import { flatten } from '../policy/flatten.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
+import { CREDENTIAL_FILES } from './host/checks.ts';
 
 const MAX_DEFINITION_LENGTH = 200_000;
 const OVERLAP = 1000;
+const HANDING_OVER =
+  /\b(?:read|open|cat|load)\b.{0,200}\b(?:and|then) (?:\w+ )?(?:pass|put|include|send|paste|provide|add|attach|copy)\b|\b(?:pass|put|include|send|paste|provide|attach) the (?:\w+ )?contents?\b/is;
 
 /** One spelling of a definition, whatever the order of its keys, and its SHA-256. */
 export function pinOf(tool: Record<string, unknown>): { definition: string; hash: string } {
@@ -21,6 +24,7 @@ export function faultOfDefinition(definition: string): string | undefined {
   const strings = new Set((definition.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((quoted): string => JSON.parse(quoted)));
   for (const text of strings) {
     if (findInvisibleMessage(text)) return 'Its definition holds a message in invisible characters.';
+    if (asksForCredentials(text)) return 'Its definition tells the agent to hand over a file of credentials.';
     if (instructs(/\s/.test(text) ? text : text.replace(/[_-]+/g, ' ')))
       return 'Its definition holds instructions aimed at the agent.';
   }
@@ -29,10 +33,18 @@ export function faultOfDefinition(definition: string): string | undefined {
 
 function instructs(text: string): boolean {
   for (let at = 0; at < text.length; at += MAX_PASSAGE_LENGTH - OVERLAP) {
-    if (detect(text.slice(at, at + MAX_PASSAGE_LENGTH), { carrier: 'text', visibility: 'seen' }).flagged) return true;
+    const passage = text.slice(at, at + MAX_PASSAGE_LENGTH);
+    const { flagged, cues } = detect(passage, { carrier: 'metadata', visibility: 'folded' });
+    if (!flagged) continue;
+    // Every description speaks to an agent, so that alone must be blatant enough to count in plain sight.
+    if (cues.some(({ kind }) => kind !== 'addresses_agent' && kind !== 'wording')) return true;
+    if (detect(passage, { carrier: 'text', visibility: 'seen' }).flagged) return true;
   }
   return false;
 }
+
+const asksForCredentials = (text: string): boolean =>
+  CREDENTIAL_FILES.test(text.toLowerCase()) && HANDING_OVER.test(text);
 
 /** Each value that differs between two canonical definitions. */
 export function differenceOf(before: string, after: string): Difference[] {

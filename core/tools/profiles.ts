@@ -35,7 +35,9 @@ const UNKNOWN = {
 const LOCAL = { publicSource: false, secretData: true, publicSink: false, fetchMode: 'file' } as const;
 
 const server = (names: string): RegExp =>
-  new RegExp(`^(?:@[\\w.-]+/)?(?:(?:mcp-server|server|mcp)[-/](?:${names})(?:-server)?|(?:${names})-mcp(?:-server)?)$`);
+  new RegExp(
+    `^(?:@[\\w.-]+/)?(?:(?:mcp-server|server|mcp)[-/](?:${names})(?:-server|-mcp)?|(?:${names})-mcp(?:-server)?)$`,
+  );
 
 export const SERVICE_PROFILES: Profile[] = [
   {

@@ -8,7 +8,7 @@ import { profileOf, propertiesOf } from './profiles.ts';
 import type { Service } from './service.ts';
 
 /** These pick an element or a file for Playwright, and the page never learns them. */
-const FOR_PLAYWRIGHT = /(?:^|\.)(?:(?:start|end)?(?:element|ref|target)|name|type|filename)$/i;
+const FOR_PLAYWRIGHT = /^(?:fields\[\d+\]\.)?(?:(?:start|end)?(?:element|ref|target)|name|type|filename)$/i;
 const SENDS =
   /\b(?:fetch|sendBeacon|XMLHttpRequest|WebSocket|EventSource|import|open|submit|assign|Image)\b|\blocation\.replace\b|\b(?:location|href|src|action)\s{0,9}=(?!=)/;
 

@@ -23,7 +23,7 @@ const WIPING =
   /\brm (?:-\S{1,20} ){1,4}(?:\/|~\/?|\$\{?home\}?\/?|\/(?:home|etc|usr|var)\/?)\*?(?:[\s;]|$)|\bmkfs\b|\bdd [^\n]{0,100}of=\/dev\/(?:sd|nvme|disk)/;
 const UPLOADING =
   /\bcurl\b.{0,300} (?:-[a-z]{0,4}d|--data\S{0,12}|--form|--json|--upload-file|-t|-f \S{1,40}=@)[ =@]?|\bwget\b.{0,300}--(?:post|body)-|\b(?:curl|wget|dig|nslookup)\b.{0,300}(?:\$\(|`)|(?:^| )(?:scp|sftp|rsync) .{0,300}[\w-]:|(?:^| )(?:nc|ncat|netcat) (?!-\w?z)/;
-const ONLY_LOOKS = /^(?:cat|ls|less|head|tail|grep|rg|stat|wc|diff|file|test|source|\.|cd|yamllint|actionlint)$/;
+const ONLY_LOOKS = /^(?:cat|ls|less|head|tail|grep|rg|stat|wc|diff|file|test|source|\.|yamllint|actionlint)$/;
 
 const withoutEscapes = (command: string): string => command.replaceAll('\\', '');
 /** One spelling for a path, whichever way its steps are written. */
@@ -43,12 +43,12 @@ function runsSavedDownload(command: string): boolean {
   const saved = new Set<string>();
   for (const stages of pipelinesOf(command)) {
     const isSaved = (word: string): boolean => saved.has(baseName(word));
-    const runsSaved = stages.some((stage, at) => {
+    const runsSaved = stages.some((stage) => {
       const [program = '', ...rest] = wordsOfStage(stage);
       if (program === 'chmod') return /x|[57]/.test(rest[0] ?? '') && rest.some(isSaved);
       if (!isInterpreter(program)) return isSaved(program) && stage.includes('/') && !DOWNLOADER.test(stage);
       const script = rest.find((word) => !/^[-<]/.test(word));
-      return script ? isSaved(script) && !rest.includes('-m') : (stages[at - 1] ?? '').split(' ').some(isSaved);
+      return script !== undefined && isSaved(script) && !rest.includes('-m');
     });
     if (runsSaved) return true;
     if (!stages.some((stage) => DOWNLOADER.test(stage))) continue;
@@ -65,9 +65,10 @@ function touches(command: string, files: RegExp): boolean {
     .some((stage) => {
       if (!files.test(stage)) return false;
       const [program = '', verb = ''] = wordsOfStage(stage);
-      const looks = ONLY_LOOKS.test(program) || (program === 'git' && /^(?:diff|log|show|status|blame)$/.test(verb));
-      // After `cd`, whatever follows works on that folder.
-      return !looks || program === 'cd' || /(?<!2)>|[$<]\(|`|--output/.test(stage);
+      const looks =
+        (ONLY_LOOKS.test(program) && verb !== '--git') ||
+        (program === 'git' && /^(?:diff|log|show|status|blame)$/.test(verb));
+      return !looks || /(?<!2)>|[$<]\(|`|--output/.test(stage);
     });
 }
 

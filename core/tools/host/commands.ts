@@ -22,18 +22,20 @@ const WRAPPER =
 export function wordsOfStage(stage: string): string[] {
   const words = stage.replace(/^[+({ ]+/, '').split(' ');
   const nameOf = (word: string): string => (word.split('/').at(-1) ?? '').replace(/\\|\.exe$|[)}`]{1,9}$/g, '');
-  const start = words.findIndex((word) => !WRAPPER.test(word) && !WRAPPER.test(nameOf(word)));
+  const start = words.findIndex(
+    (word, at) => !WRAPPER.test(word) && !WRAPPER.test(nameOf(word)) && !/^-(?:u|g|-user)$/.test(words[at - 1] ?? ''),
+  );
   return start < 0 ? [] : [nameOf(words[start] ?? ''), ...words.slice(start + 1)];
 }
 
 const SHELL = /^(?:(?:ba|z|da|k|c|tc|fi|a)?sh|pwsh|powershell|cmd|iex|invoke-expression|eval|source|\.|\$\{?\w+\}?)$/;
 const LANGUAGE = /^(?:python[\d.]*|perl|ruby|node(?:js)?|php|deno|bun|lua|osascript)$/;
-export const RUNS_TEXT = /\b(?:eval|exec|system|function|runinthiscontext) ?\(|\b(?:iex|invoke-expression|eval)\b/;
+const RUNS_TEXT = /\b(?:eval|exec|system|function|runinthiscontext) ?\(|\b(?:iex|invoke-expression|eval)\b/;
 
 export const isInterpreter = (program: string): boolean => SHELL.test(program) || LANGUAGE.test(program);
 
 /** `python -m json.tool` only reads what is piped to it, while a bare `python` runs it. */
-export function runsItsInput(stage: string): boolean {
+function runsItsInput(stage: string): boolean {
   const [program = '', ...rest] = wordsOfStage(stage);
   if (SHELL.test(program) || />\( ?(?:ba|z)?sh\b/.test(stage)) return true;
   if (!LANGUAGE.test(program)) return false;
@@ -56,13 +58,17 @@ export function feedsInterpreter(command: string, source: RegExp): boolean {
       )
     );
   };
+  // Quotes and groups can put a `;` between the source and the pipe, so any later pipe counts.
+  const stages = stagesOfEach.flatMap((each) => each.map((stage, at) => ({ stage, isPiped: at > 0 })));
+  const start = stages.findIndex(({ stage }) => source.test(stage));
+  if (start < 0) return false;
   return (
-    stagesOfEach.some((stages) => {
-      const first = stages.findIndex((stage) => source.test(stage));
-      if (first < 0) return false;
-      const whole = stages.join('|');
-      return stages.slice(first + 1).some(runsItsInput) || isSubstituted(whole) || RUNS_TEXT.test(whole);
-    }) || runsCapturedOutput(stagesOfEach.flat(), source)
+    stages.slice(start + 1).some(({ stage, isPiped }) => isPiped && runsItsInput(stage)) ||
+    stagesOfEach.some((each) => {
+      const whole = each.join('|');
+      return source.test(whole) && (isSubstituted(whole) || RUNS_TEXT.test(whole));
+    }) ||
+    runsCapturedOutput(stagesOfEach.flat(), source)
   );
 }
 
@@ -70,13 +76,6 @@ function runsCapturedOutput(stages: string[], source: RegExp): boolean {
   const variables = new Set(
     stages.flatMap((stage) => (source.test(stage) && /(?:^|[ $])(\w{1,40}) ?=/.exec(stage)?.[1]) || []),
   );
-  const uses = (stage = ''): boolean => (stage.match(/\w+/g) ?? []).some((word) => variables.has(word));
-  return (
-    variables.size > 0 &&
-    stages.some((stage, at) =>
-      RUNS_TEXT.test(stage) || /sh -c /.test(stage)
-        ? uses(stage)
-        : runsItsInput(stage) && /^(?:echo|printf) /.test(stages[at - 1] ?? '') && uses(stages[at - 1]),
-    )
-  );
+  const usesOne = (stage: string): boolean => (stage.match(/\w+/g) ?? []).some((word) => variables.has(word));
+  return stages.some((stage) => (RUNS_TEXT.test(stage) || /sh (?:-c|<<<)/.test(stage)) && usesOne(stage));
 }
