@@ -3,6 +3,7 @@ import { keepFramesInformed } from './gate/frames.ts';
 import { startLink } from './link/link.ts';
 import { routeMessages } from './messages/router.ts';
 import { guardNetwork } from './network/network.ts';
+import { startPairing } from './pairing/watch.ts';
 import { whenReady } from './ready.ts';
 import { reconcileEarlyFlags } from './shield/early-flags.ts';
 import { followNavigation } from './tabs/navigation.ts';
@@ -16,5 +17,6 @@ startApprovals();
 keepFramesInformed();
 guardNetwork();
 startLink();
+startPairing();
 // An update of the extension drops its registered scripts.
 whenReady(reconcileEarlyFlags);

@@ -3,6 +3,7 @@ import type { Evidence, RequestView } from './approvals/view.ts';
 import type { AuditVerification } from './audit/verify.ts';
 import { type DoorStatus, NewPassphraseSchema, ProofSchema, RegistrationSchema } from './door/proof.ts';
 import type { HeldView } from './held.ts';
+import type { PairingView } from './pairing.ts';
 import type { ContentRecord } from './record.ts';
 import { HostsSchema, type Settings, SettingsSchema } from './settings.ts';
 import type { WithholdingReason } from './shield.ts';
@@ -78,6 +79,9 @@ export const UI_METHODS = {
   'door.addPasskey': method<null>()('toolbar-popup', v.object({ registration: RegistrationSchema })),
   'door.removePasskeys': method<null>()('toolbar-popup', v.object({})),
   'runs.list': method<RunView[]>()('toolbar-popup', v.object({})),
+  'pairing.list': method<PairingView[]>()('toolbar-popup', v.object({})),
+  'pairing.add': method<null>()('toolbar-popup', v.object({ code: v.string() })),
+  'pairing.forget': method<null>()('toolbar-popup', v.object({ id: v.string() })),
   'task.view': method<TaskView>()('toolbar-popup', v.object({})),
   'task.start': method<TaskView>()('toolbar-popup', v.object({ instruction, allowedHosts: HostsSchema })),
   'task.end': method<TaskView>()('toolbar-popup', v.object({})),
@@ -110,4 +114,4 @@ export type UiResponse<Result = unknown> = { result: Result } | { error: string;
 
 /** Tells open pages to ask again. It carries no data, so it needs no trust. */
 export const UiChangeSchema = v.object({ kind: v.literal('ui.changed'), topic: v.string() });
-export type UiTopic = 'task' | 'approvals' | 'door' | 'settings' | 'held' | `tab:${number}`;
+export type UiTopic = 'task' | 'approvals' | 'door' | 'settings' | 'held' | 'pairing' | `tab:${number}`;

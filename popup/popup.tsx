@@ -8,6 +8,7 @@ import { ShieldSettings } from '../ui/shield-settings.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { Requests } from './approvals/requests.tsx';
 import { GatewayRuns } from './gateway-runs.tsx';
+import { Pairing } from './pairing.tsx';
 import { TabReport } from './tab-report.tsx';
 import { TaskPanel } from './task-panel.tsx';
 import { Unchecked } from './unchecked.tsx';
@@ -40,6 +41,10 @@ export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VN
           <details>
             <summary>Passphrase and passkeys</summary>
             <DoorSettings />
+          </details>
+          <details>
+            <summary>Gateways</summary>
+            <Pairing />
           </details>
         </details>
       </footer>

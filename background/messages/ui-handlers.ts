@@ -6,6 +6,7 @@ import { doorHandlers } from '../door/handlers.ts';
 import { readQuarantined } from '../inbound/quarantine.ts';
 import { viewOfHold } from '../network/holds.ts';
 import { pointAt } from '../pages.ts';
+import { pairingHandlers } from '../pairing/handlers.ts';
 import { listRuns } from '../runs/views.ts';
 import { restorePage, withholdAgain } from '../shield/restore.ts';
 import { currentSettings } from '../store/workspace.ts';
@@ -19,6 +20,7 @@ export const uiHandlers: UiHandlers = {
   'audit.verify': verifyAudit,
   ...approvalHandlers,
   ...doorHandlers,
+  ...pairingHandlers,
   'tab.view': ({ tabId }) => viewOf(tabById(tabId)),
   'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),
   'tab.point': ({ tabId, passageKey }) => pointAt(tabId, passageKey),

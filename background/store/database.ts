@@ -2,6 +2,7 @@ import { Dexie, type EntityTable, type Table } from 'dexie';
 import type { ApprovalRequest } from '../../core/approvals/request.ts';
 import type { AuditEntry, AuditHead } from '../../core/audit/chain.ts';
 import type { DoorKeys } from '../../core/door/keys.ts';
+import type { Pairing } from '../../core/pairing.ts';
 import type { Entry } from '../../core/provenance/entry.ts';
 import type { HashKey } from '../../core/provenance/hash.ts';
 import type { ContentRecord } from '../../core/record.ts';
@@ -51,6 +52,7 @@ export const database = new Dexie('sightline') as Dexie & {
   auditHead: EntityTable<AuditHead & { id: string }, 'id'>;
   falseAlarms: Table<FalseAlarm, [string, string]>;
   pins: Table<Pin, [string, string, string]>;
+  pairings: EntityTable<Pairing, 'id'>;
   provenance: Table<{ taskId: string; id: string; entry: Entry }, [string, string]>;
   /** Blocked payloads as JSON, by the id of their record. */
   quarantine: EntityTable<Pick<ContentRecord, 'id' | 'workspaceId' | 'capturedAt'> & { text: string }, 'id'>;
@@ -67,6 +69,7 @@ database.version(1).stores({
   auditHead: 'id',
   falseAlarms: '[site+digest]',
   pins: '[workspaceId+server+tool], [workspaceId+server]',
+  pairings: 'id',
   provenance: '[taskId+id], taskId',
   quarantine: 'id, capturedAt',
   tasks: 'taskId, status',

@@ -1,5 +1,6 @@
 import { mkdirSync, realpathSync } from 'node:fs';
 import type { WebSocket } from 'ws';
+import { attachToBrowser } from '../attach/attach.ts';
 import type { Link } from '../link/link.ts';
 import { defaultProfile } from './folders.ts';
 import { joinHost } from './join.ts';
@@ -21,7 +22,8 @@ export interface Judge {
   close(): Promise<void>;
 }
 
-export async function connectJudge({ profile = defaultProfile(), headless, args }: JudgeOptions): Promise<Judge> {
+export async function connectJudge(options: JudgeOptions): Promise<Judge> {
+  const { profile = defaultProfile(), headless, attach, args } = options;
   mkdirSync(profile, { recursive: true, mode: 0o700 });
-  return joinHost({ profile: realpathSync(profile), headless, args });
+  return attach ? attachToBrowser(profile) : joinHost({ profile: realpathSync(profile), headless, args });
 }

@@ -5,7 +5,7 @@ import type { WebSocket } from 'ws';
 import { markedBlank } from '../../core/tools/tab-methods.ts';
 import type { LaunchedBrowser } from '../browser/launch.ts';
 import { messageOf } from '../errors.ts';
-import { isBlind, isInnerOrigin, NOT_A_WEB_PAGE, whyRefused } from './tab-rules.ts';
+import { isBlind, isInnerOrigin, refuseToRead, whyRefused } from './tab-rules.ts';
 
 const SERVER_ERROR = -32_000;
 const CommandSchema = v.pipe(
@@ -90,11 +90,10 @@ export class TabProxy {
     const refusal = whyRefused(command.method, command.params);
     if (refusal) throw new Error(refusal);
     const isHidden = (): boolean => shown.isBarred && !isBlind(command.method);
-    if (isHidden()) throw new Error(NOT_A_WEB_PAGE);
+    if (isHidden()) return refuseToRead(command.method);
     const result = await relay(shown.session, command);
     // A command that was sent during a navigation is answered by the page that follows.
-    if (isHidden()) throw new Error(NOT_A_WEB_PAGE);
-    return result;
+    return isHidden() ? refuseToRead(command.method) : result;
   }
 
   async #askBrowser(command: Command): Promise<unknown> {

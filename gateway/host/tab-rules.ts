@@ -12,12 +12,19 @@ const BLIND_METHODS =
 
 const DragWithFiles = v.object({ data: v.object({ files: v.pipe(v.array(v.unknown()), v.nonEmpty()) }) });
 
-export const NOT_A_WEB_PAGE = 'Sightline denied this: the tab does not show a web page. Go to another address.';
+const NOT_A_WEB_PAGE = 'Sightline denied this: the tab does not show a web page. Go to another address.';
 
 /** An opaque origin has no scheme, and is that of a blank, sandboxed or failed page. */
 export const isInnerOrigin = (origin: string): boolean => /^(?!https?:)[a-z][a-z-]*:/.test(origin);
 
 export const isBlind = (method: string): boolean => BLIND_METHODS.test(method);
+
+/** A script is refused as if it had thrown. Playwright takes any other error for a navigation, and hides the reason. */
+export function refuseToRead(method: string): object {
+  if (!/^Runtime\.(?:evaluate|callFunctionOn)$/.test(method)) throw new Error(NOT_A_WEB_PAGE);
+  const exceptionDetails = { exceptionId: 0, text: NOT_A_WEB_PAGE, lineNumber: 0, columnNumber: 0 };
+  return { result: { type: 'undefined' }, exceptionDetails };
+}
 
 /** Why a command may not be sent to one of a run's own pages. Undefined if it may. */
 export function whyRefused(method: string, params: Record<string, unknown>): string | undefined {

@@ -15,7 +15,7 @@ import {
 import { closeServer, listenOnLoopback } from '../loopback.ts';
 
 const CONNECT_TIMEOUT_MS = 20_000;
-const EXTENSION_ORIGIN = /^(chrome|moz)-extension:\/\/[a-z0-9-]+$/;
+export const EXTENSION_ORIGIN = /^(chrome|moz)-extension:\/\/[a-z0-9-]+$/;
 
 export interface Link {
   address: LinkAddress;
