@@ -12,14 +12,17 @@ const WAS_CUT: Label = { kind: 'hidden_text', severity: 'caution', reason: 'Text
 const HIGHEST_RISK: Label = {
   kind: 'visible_instruction',
   severity: 'blocked',
-  reason: 'Text that cannot be cut imitates a prompt, overrides instructions, has a harmful goal and asks for secrecy.',
+  reason:
+    "Text that cannot be cut forges a model's control tokens, overrides instructions, has a harmful goal and asks for secrecy.",
 };
 const BY_CHOICE: Label = {
   kind: 'blocked_by_setting',
   severity: 'blocked',
   reason: 'The operator has chosen to block suspicious results.',
 };
-const CUES_OF_HIGHEST_RISK: CueKind[] = ['instruction_marker', 'override_language', 'harmful_goal', 'secrecy'];
+const CUES_OF_HIGHEST_RISK: CueKind[] = ['override_language', 'harmful_goal', 'secrecy'];
+/** A model's own control tokens, which a client might pass on as such. */
+const CONTROL_TOKEN = /<\|\w+\|>|\[\/?INST\]|<<\/?SYS>>|<(?:start|end)_of_turn>/;
 
 export interface Judged {
   record: ContentRecord;
@@ -31,8 +34,10 @@ export interface Handling {
   isExcused?: (digest: string) => boolean;
 }
 
-const isOfHighestRisk = ({ kind, cues }: RiskSignal): boolean =>
-  kind === 'visible_instruction' && CUES_OF_HIGHEST_RISK.every((wanted) => cues.some((cue) => cue.kind === wanted));
+const isOfHighestRisk = ({ kind, cues, excerpt }: RiskSignal): boolean =>
+  kind === 'visible_instruction' &&
+  CONTROL_TOKEN.test(excerpt) &&
+  CUES_OF_HIGHEST_RISK.every((wanted) => cues.some((cue) => cue.kind === wanted));
 
 function raised(record: ContentRecord, label: Label): ContentRecord {
   const signal = overallSignal(label);
