@@ -45,6 +45,14 @@ export function RuleSettings(): VNode {
             {RULE_WORDS[rule]}
           </label>
         ))}
+        <label class="choice plain">
+          <input
+            type="checkbox"
+            checked={settings.stopOnChangedTool}
+            onChange={(event) => attempt(ask('settings.change', { stopOnChangedTool: event.currentTarget.checked }))}
+          />
+          Stop a gateway’s start if a tool has changed
+        </label>
       </fieldset>
       <Refusal text={refusal} />
     </div>

@@ -47,7 +47,7 @@ export function serviceOf({ services }: StoredRun, name: string): Service {
 
 export async function openRun(run: Run): Promise<StoredRun> {
   const workspace = await openWorkspace(run.workspace, run.admin === true);
-  const obstacle = obstacleToStart(run.services, workspace.isAdmin === true);
+  const obstacle = obstacleToStart(run.services, run.admin === true || workspace.isAdmin === true);
   if (obstacle) throw new Error(obstacle);
   const instruction = run.instruction?.trim() ?? '';
   const allowedHosts = run.allowedHosts ?? [];

@@ -24,11 +24,10 @@ export function settingsOf(owner: string | { workspaceId: string }): Settings {
 export const workspaceName = (id: string): string => workspaces.get(id)?.name ?? NEW_WORKSPACE.name;
 
 /** Picks or creates a workspace, whatever the case of its name. Nothing here takes the mark of a clean room away. */
-export async function openWorkspace(name: string | undefined, marksAdmin: boolean): Promise<Workspace> {
+export async function openWorkspace(name: string | undefined, asAdmin: boolean): Promise<Workspace> {
   const id = name?.normalize('NFKC').toLowerCase() ?? WORKSPACE_ID;
-  if (marksAdmin && id === WORKSPACE_ID) {
-    throw new Error("The browser's own workspace cannot be an admin clean room. Name another with --workspace.");
-  }
+  // The browser's own workspace holds every page that the person reads, so it never becomes a clean room.
+  const marksAdmin = asAdmin && id !== WORKSPACE_ID;
   const audit: AuditDraft[] = [];
   const opened = await audited([database.workspaces], audit, async () => {
     const found = (await database.workspaces.get(id)) ?? { id, name: name ?? NEW_WORKSPACE.name, settings: {} };

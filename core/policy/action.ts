@@ -24,6 +24,8 @@ export interface ToolFacts {
   isPublicSink: boolean;
   /** Set for a write to a service whose writes cannot be undone. */
   isDangerous?: boolean;
+  /** Set for a command that can go beyond its routing values, to a host that the user did not name. */
+  reachesStrangers?: boolean;
   /** Set on the browser whose pages Sightline gates. */
   isOwnBrowser?: boolean;
   /** Set when its values are entered in an open page. */

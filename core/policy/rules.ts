@@ -47,7 +47,8 @@ function isNamed({ task, settings }: Facts, { origin, kind, value }: ValueTrace)
 
 const unnamed = (facts: Facts): ValueTrace[] => facts.trace.destinations.filter((value) => !isNamed(facts, value));
 /** With no routing value at all, a tool call goes to its service, which the user set up but did not name. */
-const isAllNamed = (facts: Facts): boolean => facts.trace.destinations.length > 0 && unnamed(facts).length === 0;
+const isAllNamed = (facts: Facts): boolean =>
+  !facts.action.tool?.reachesStrangers && facts.trace.destinations.length > 0 && unnamed(facts).length === 0;
 const isOutward = ({ action }: Facts): boolean =>
   isWrite(action) && action.effect !== 'promote' && action.effect !== 'delegate';
 const always = (tier: RiskTier) => (): RiskTier => tier;

@@ -48,7 +48,9 @@ function splitRecipients(value: string): string[] {
   const parts = value.split(/[,;\n]/).filter((part) => part.trim() !== '');
   return parts.flatMap((part) => {
     const emails = valuesIn(part).filter(({ kind }) => kind === 'email');
-    return emails.length > 0 ? emails.map(({ text }) => text) : [part];
+    // An address in a rare form, such as one in quotes, must not hide beside a named one.
+    const isAllRead = emails.length > 0 && emails.length >= part.split('@').length - 1;
+    return [...emails.map(({ text }) => text), ...(isAllRead ? [] : [part])];
   });
 }
 

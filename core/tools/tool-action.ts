@@ -57,7 +57,8 @@ export function toolAction(service: Service, call: ToolCall, context: CallContex
     destination: soleAddress(fields),
     fields,
     tool: {
-      isPublicSink: publicSink || host.usesNetwork,
+      isPublicSink: publicSink || host.reachesStrangers,
+      reachesStrangers: host.reachesStrangers,
       isDangerous: dangerousWrites && effect !== 'read',
       isOffWeb,
       concerns: host.concerns,

