@@ -13,7 +13,10 @@ export function plainCommand(text: string): string {
 
 /** Each line or `;`-part, as its stages between pipes. */
 export const pipelinesOf = (command: string): string[][] =>
-  command.split(/[\n;]|&&|\|\|/).map((statement) => statement.split(/\|&?/).map((stage) => stage.trim()));
+  command
+    .split(/[\n;]|&&|\|\|/)
+    .filter((statement) => /\S/.test(statement))
+    .map((statement) => statement.split(/\|&?/).map((stage) => stage.trim()));
 
 const WRAPPER =
   /^(?:sudo|doas|env|command|exec|time|nice|nohup|xargs|busybox|stdbuf|timeout|then|do|run:?|-.*|\w+=.*|\d+|root|\{\}|[+$>]|)$/;

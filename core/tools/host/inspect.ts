@@ -4,6 +4,8 @@ import * as checks from './checks.ts';
 import { plainCommand } from './commands.ts';
 import { isForeignDiff, isForeignPrompt, partiesIn, staysWithNamed } from './foreign.ts';
 
+/** Every other task waits while a call is inspected. */
+const MAX_LENGTH = 500_000;
 const RUNS =
   / (?:shell|bash|sh|zsh|powershell|terminal|exec|cmd|subprocess|spawn|ssh) | (?:run|execute|start|eval) (?:\w+ )?(?:commands?|script|code|process|python|program) |^ (?:run|execute|eval|command) $/;
 const CHANGES_CODE = / (?:merge|mr|pr|pull request|push|commit|patch|deploy) /;
@@ -65,6 +67,7 @@ export function inspectHostCall({ tool, fields, isScript, isWrite }: HostCall, i
       /(?:^|\.)arg\w*\[\d+\]$|(?:command|cmd)\[\d+\]$/.test(name) ? ` ${value}` : `\n${value}`,
     );
     const raw = values.join('');
+    if (raw.length > MAX_LENGTH) return { concerns: ['It is too long to be inspected.'], reachesStrangers: runs };
     const command = plainCommand(raw);
     const diffs = [
       ...named(DIFF_NAME),

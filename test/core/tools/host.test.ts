@@ -92,6 +92,9 @@ describe('a command', () => {
   );
 });
 
+it('flags a command that is too long to inspect', () =>
+  expect(ofCommand('ls\n'.repeat(200_000))).toContain('too long'));
+
 describe('other host-mutating calls', () => {
   const diff = (path: string, line: string): string => `diff --git a/${path} b/${path}\n@@ -1 +1 @@\n+${line}`;
   it.each<[string, Record<string, unknown>, string]>([
