@@ -125,7 +125,8 @@ export class TabProxy {
   /** The run sees a tab only once the extension has bound it. The two know it by a mark, since their ids differ. */
   async #openTab(root: CDPSession): Promise<{ targetId: string }> {
     const mark = randomUUID();
-    const { targetId } = await root.send('Target.createTarget', { url: markedBlank(mark) });
+    // Behind another run's tab it would not be painted, and could not be photographed.
+    const { targetId } = await root.send('Target.createTarget', { url: markedBlank(mark), newWindow: true });
     try {
       await this.launched.link.call('tab.bind', { taskId: this.taskId, mark });
       if (this.#closing) throw new Error('The run has ended.');
@@ -141,9 +142,11 @@ export class TabProxy {
     }
   }
 
-  #isOwn({ type, targetId, openerId = '', url }: Protocol.Target.TargetInfo, isInOwnPage: boolean): boolean {
+  #isToShow({ type, targetId, openerId = '', url }: Protocol.Target.TargetInfo, isInOwnPage: boolean): boolean {
     if (isInOwnPage)
       return type === 'iframe' || (type === 'worker' && !isInnerOrigin(url.replace(/^(?:blob|data):/, '')));
+    // The browser offers a tab again when it navigates, if it was attached by hand.
+    if ([...this.#shown.values()].some((shown) => shown.targetId === targetId)) return false;
     return type === 'page' && (this.#tabs.has(targetId) || this.#tabs.has(openerId));
   }
 
@@ -153,7 +156,7 @@ export class TabProxy {
       const { sessionId, targetInfo } = params;
       const session = parent.connection()?.session(sessionId);
       if (!session) return;
-      if (!this.#isOwn(targetInfo, parentId !== undefined)) {
+      if (!this.#isToShow(targetInfo, parentId !== undefined)) {
         session.send('Runtime.runIfWaitingForDebugger').catch(ignore);
         parent.send('Target.detachFromTarget', { sessionId }).catch(ignore);
         return;

@@ -1,18 +1,10 @@
 import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
-import * as v from 'valibot';
 import { type WebSocket, WebSocketServer } from 'ws';
-import {
-  LINK_METHODS,
-  type LinkAddress,
-  type LinkMethod,
-  type LinkParams,
-  type LinkResponse,
-  LinkResponseSchema,
-  type LinkResult,
-} from '../../core/link.ts';
+import type { LinkAddress, LinkMethod, LinkParams, LinkResult } from '../../core/link.ts';
 import { closeServer, listenOnLoopback } from '../loopback.ts';
+import { callsOver } from './caller.ts';
 
 const CONNECT_TIMEOUT_MS = 20_000;
 export const EXTENSION_ORIGIN = /^(chrome|moz)-extension:\/\/[a-z0-9-]+$/;
@@ -26,6 +18,11 @@ export interface Link {
   /** Resolves once the present connection, if there is one, has ended. */
   dropped(): Promise<void>;
   close(): void;
+}
+
+interface Connection {
+  socket: WebSocket;
+  call: Link['call'];
 }
 
 function isLaunchedExtension({ headers }: IncomingMessage, token: string): boolean {
@@ -48,30 +45,18 @@ export async function openLink(wake: () => Promise<void> = async () => {}): Prom
     verifyClient: ({ req }: { req: IncomingMessage }) => isLaunchedExtension(req, token),
   });
   const arrivals = new EventEmitter().setMaxListeners(0);
-  const pending = new Map<number, { socket: WebSocket; settle(response: LinkResponse): void }>();
-  let current: WebSocket | undefined;
+  let current: Connection | undefined;
   let closed = false;
-  let lastId = 0;
 
   sockets.on('connection', (socket) => {
-    current?.terminate();
-    current = socket;
+    current?.socket.terminate();
+    current = { socket, call: callsOver(socket, 'The extension disconnected before it answered.') };
     socket.on('error', () => socket.terminate());
-    socket.on('message', (data) => {
-      const response = v.safeParse(LinkResponseSchema, String(data));
-      if (response.success) pending.get(response.output.id)?.settle(response.output);
-      else socket.terminate();
-    });
-    socket.on('close', () => {
-      for (const [id, call] of pending) {
-        if (call.socket === socket) call.settle({ id, error: 'The extension disconnected before it answered.' });
-      }
-    });
     arrivals.emit('change');
   });
 
-  async function connected(): Promise<WebSocket> {
-    if (!closed && !(current && current.readyState === current.OPEN)) {
+  async function connected(): Promise<Connection> {
+    if (!closed && !(current && current.socket.readyState === current.socket.OPEN)) {
       const arrival = once(arrivals, 'change', { signal: AbortSignal.timeout(CONNECT_TIMEOUT_MS) });
       await Promise.all([arrival, current && wake()]).catch((cause: unknown) => {
         throw new Error('The extension cannot be reached.', { cause });
@@ -83,26 +68,17 @@ export async function openLink(wake: () => Promise<void> = async () => {}): Prom
 
   return {
     address: { port, token },
-    async call(method, params) {
-      const socket = await connected();
-      const id = ++lastId;
-      const response = await new Promise<LinkResponse>((settle) => {
-        pending.set(id, { socket, settle });
-        socket.send(JSON.stringify({ id, method, params }), (error) => error && settle({ id, error: error.message }));
-      });
-      pending.delete(id);
-      if ('error' in response) throw new Error(response.error);
-      return v.parse(LINK_METHODS[method].result, response.result);
-    },
+    call: async (method, params) => (await connected()).call(method, params),
     async ready() {
       await connected();
     },
     async dropped() {
-      if (current && current.readyState !== current.CLOSED) await once(current, 'close');
+      const socket = current?.socket;
+      if (socket && socket.readyState !== socket.CLOSED) await once(socket, 'close');
     },
     close() {
       closed = true;
-      current?.terminate();
+      current?.socket.terminate();
       closeServer(server);
       arrivals.emit('change');
     },

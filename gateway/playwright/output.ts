@@ -14,14 +14,12 @@ export class OutputFolder {
     // Only what is in the folder is read: a page can write a link of its own into the text.
     for (const name of readdirSync(this.path)) {
       const file = join(this.path, name);
-      const isLinked = text.includes(file);
-      const isLog = name.endsWith('.log');
       const snapshotLink = `- [Snapshot](${file})`;
       if (result.includes(snapshotLink)) {
         result = result.replace(snapshotLink, () => `\`\`\`yaml\n${readFileSync(file, 'utf8')}\n\`\`\``);
       }
       // A file that is not linked belongs to a call that is still under way.
-      if (isLinked || isLog) rmSync(file, { force: true });
+      if (text.includes(file)) rmSync(file, { force: true });
     }
     if (!result.includes(this.path)) return result;
     return result
@@ -37,6 +35,5 @@ export class OutputFolder {
 }
 
 function withoutPath(line: string): string {
-  if (line.startsWith('- New console entries')) return '- New console entries: see browser_console_messages';
   return `- ${/^- \[(.*?)\]\(/.exec(line)?.[1] ?? 'A file'} (not saved to disk)`;
 }

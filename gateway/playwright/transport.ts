@@ -10,6 +10,9 @@ import { offeredTools, whyNotOffered } from './tools.ts';
 
 const CallSchema = v.object({ name: v.string(), arguments: v.optional(v.record(v.string(), v.unknown()), {}) });
 
+/** No message reaches a level that Playwright does not know, so it keeps no log on disk. Its tool has a level of its own. */
+const NO_CONSOLE_LOG = { level: 'none' as 'error' };
+
 /** The real Playwright MCP, in this process, on the tabs of one run. */
 export async function playwrightTransport({ openTabs }: Judge, taskId: string): Promise<Transport> {
   if (!openTabs) {
@@ -22,7 +25,7 @@ export async function playwrightTransport({ openTabs }: Judge, taskId: string): 
   let browser: Browser | undefined;
   const server = await createConnection(
     // Tools that a page registers would be offered in the page's own words.
-    { outputDir: output.path, filePaths: 'absolute', ignoreRoots: true, webmcp: false },
+    { outputDir: output.path, filePaths: 'absolute', ignoreRoots: true, console: NO_CONSOLE_LOG, webmcp: false },
     async () => {
       browser = await connectBrowser(await openTabs(taskId), output.path);
       const [context] = browser.contexts();

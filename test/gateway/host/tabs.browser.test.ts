@@ -40,7 +40,8 @@ describe.runIf(BROWSERS.includes('chrome'))("a run's tabs", () => {
       url: server.page(pageWith(`${early}<script>console.log(1)</script>`)),
     });
     expect(shown).toContain(VISIBLE);
-    expect(shown).not.toContain('sightline-output');
+    expect(shown).not.toMatch(/sightline-output|not saved/);
+    expect(await first.read('console_messages', { level: 'info' })).toContain('[LOG] 1');
     expect(existsSync('.playwright-mcp')).toBe(false);
     expect(await first.read('evaluate', { function: '() => document.body.textContent' })).not.toContain(MARKER);
     await expect.poll(() => first.read('snapshot')).toContain('In a frame');
@@ -54,6 +55,11 @@ describe.runIf(BROWSERS.includes('chrome'))("a run's tabs", () => {
     await expect.poll(() => status(first.taskId)).toMatchObject({ highestObservedRisk: 'suspicious' });
     expect(await status(second.taskId)).toMatchObject({ suspiciousContentCount: 0 });
     expect(await second.read('tabs', { action: 'list' })).not.toContain('.test');
+
+    // Such a tab has no opener, yet belongs to the run.
+    await second.read('navigate', { url: server.page(pageWith(`<a href="${trap}">More</a>`)) });
+    await second.read('click', { target: 'a', modifiers: ['ControlOrMeta'] });
+    await expect.poll(() => status(second.taskId)).toMatchObject({ highestObservedRisk: 'suspicious' });
 
     await first.read('close');
     expect(await first.read('tabs', { action: 'list' })).not.toContain('.test');
