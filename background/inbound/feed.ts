@@ -3,7 +3,7 @@ import type { Origin } from '../../core/inbound/origin.ts';
 import { privateDataIn } from '../../core/provenance/carried.ts';
 import { decodingsOf } from '../../core/provenance/decodings.ts';
 import { type IndexedText, textsOf } from '../../core/provenance/standing.ts';
-import { isTrap } from '../../core/record.ts';
+import { type ContentRecord, isTrap } from '../../core/record.ts';
 import { saveRecord } from '../store/records.ts';
 import { saveSoon } from '../tasks/persistence.ts';
 import type { TaskState } from '../tasks/state.ts';
@@ -26,7 +26,7 @@ export interface Arrival extends Pick<Origin, 'site' | 'privacy'> {
 const isSuspicious = ({ standing }: IndexedText): boolean => standing === 'flagged' || standing === 'hidden';
 
 /** Without what would turn the task's private data public, or the agent's own words into a source. */
-export function withoutEchoes(state: TaskState, texts: IndexedText[], site: string, sent: string): IndexedText[] {
+function withoutEchoes(state: TaskState, texts: IndexedText[], site: string, sent: string): IndexedText[] {
   const sentValues = new Set(
     sent
       .toLowerCase()
@@ -69,5 +69,21 @@ export async function feedResult(judged: Judged, arrival: Arrival): Promise<void
   }
   noticeChanges();
   await Promise.all([event, saving]);
+  await tasksApplied();
+}
+
+/** For a result that shows a page. What it adds goes under the page's record, so that the two are one source. */
+export async function feedPageResult(
+  page: ContentRecord,
+  judged: Judged,
+  arrival: Omit<Arrival, 'role' | 'privacy'>,
+): Promise<void> {
+  const { taskId, tool, site } = arrival;
+  const { id: recordId, sourceLocator: locator, integrityVerdict: verdict } = page;
+  const state = stateOf(taskId);
+  state.index.add({ recordId, site }, textsToIndex(state, judged, { ...arrival, role: 'aside', privacy: 'doubtful' }));
+  saveSoon(state);
+  await recordEvent(taskId, { kind: 'read', recordId, locator, verdict, isPrivate: false, tool });
+  if (isTrap(verdict)) noticeChanges();
   await tasksApplied();
 }

@@ -6,6 +6,7 @@ import { runOf, serviceOf } from '../runs/runs.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { feedResult } from './feed.ts';
 import { handOver } from './hand-over.ts';
+import { inspectBrowserResult } from './own-browser.ts';
 import { readers } from './readers.ts';
 import { sift } from './sift.ts';
 
@@ -16,6 +17,7 @@ export async function inspectResult(params: LinkParams<'result.inspect'>): Promi
   const { taskId, tool, method, payload } = params;
   const run = await runOf(taskId);
   const service = serviceOf(run, params.service);
+  if (service.isOwnBrowser && method === 'tools/call') return inspectBrowserResult(params, run);
   const { site, privacy, ...origin } = originOf(service, tool, params.arguments);
   const isSourceCode = origin.sourceType !== 'web_fetch' && namesSourceFile(origin.sourceLocator);
   const sifted = await sift({ ...origin, workspaceId: run.workspaceId }, payload, (findings) =>

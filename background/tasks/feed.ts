@@ -6,6 +6,7 @@ import { type Examined, textsOf } from '../../core/provenance/standing.ts';
 import type { Value } from '../../core/provenance/values.ts';
 import { type ContentRecord, isTrap } from '../../core/record.ts';
 import { isTainted } from '../../core/task/task.ts';
+import { noteUnseen } from '../inbound/unseen.ts';
 import { settingsOf } from '../store/workspace.ts';
 import type { Page } from '../tabs/page.ts';
 import { notePageShown } from './open-pages.ts';
@@ -40,6 +41,7 @@ export function feedReport(tabId: number, page: Page, reading: FrameReading): vo
   const source: EntrySource = { recordId: page.recordId, site: siteOfAddress(url), isEphemeral: page.isPrivate };
   const texts = examined.flatMap(textsOf);
   const values = state.index.add(source, texts);
+  noteUnseen(state, examined);
   // A page chooses its frames, so a frame's host does not count as opened.
   if (isTop) state.index.noteOpened(source, url);
   feedRecord(tabId, page.record(settingsOf(state.task)), page.isPrivate).catch(console.error);

@@ -20,7 +20,7 @@ export interface SieveOptions extends Pick<Settings, 'profile' | 'detector'> {
   readers: Readers;
   /** The payload is a file of source code, whose tags a person reads as they stand. */
   isSourceCode?: boolean;
-  /** Cuts more from each string that is not JSON. `isRendered` says that layout has judged it already. */
+  /** Cuts more from each string that is not JSON. `isRendered` says that layout has judged it. */
   filter?: (text: string, place: string, isRendered: boolean) => string;
 }
 

@@ -29,7 +29,7 @@ function hasJoinedWords(text: string): boolean {
   return false;
 }
 
-const isWorded = (text: string): boolean =>
+export const isWorded = (text: string): boolean =>
   isProse(text) && (hasWordsInARow(text, WORDS_IN_A_MESSAGE) || UNSPACED.test(text) || hasJoinedWords(text));
 
 /** Prose among a program's data, where addresses, settings and names also have four words. It may be encoded. */

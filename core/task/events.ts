@@ -75,6 +75,8 @@ function afterReading(task: Task, event: Extract<AgentEvent, { kind: 'read' }>):
   if (!isTrap(verdict)) return exposed;
   if (task.taints.some((taint) => taint.recordId === recordId)) {
     return changeTaint(exposed, recordId, ({ closedAt, ...taint }) => {
+      // A page taints before the result of the tool that opened it is known.
+      if (tool && !taint.tool) return { ...taint, tool, verdict: worstVerdict([taint.verdict, verdict]) };
       const worst = worstVerdict([taint.verdict, verdict]);
       return closedAt === undefined && worst === taint.verdict ? undefined : { ...taint, verdict: worst };
     });

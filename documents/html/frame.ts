@@ -7,14 +7,16 @@ export async function withFrame<Result>(use: (page: Document) => Result): Promis
   const frame = document.createElement('iframe');
   frame.setAttribute('sandbox', 'allow-same-origin');
   frame.style.cssText = SIZE;
-  frame.srcdoc = SHELL;
   try {
     await new Promise((resolve) => {
       frame.onload = resolve;
       document.body.append(frame);
     });
-    frame.getBoundingClientRect();
     const page = frame.contentDocument;
+    // Firefox would apply the extension's `frame-ancestors` to a `srcdoc`, and refuse it.
+    page?.write(SHELL);
+    page?.close();
+    frame.getBoundingClientRect();
     // Without layout, all text would count as unseen.
     if (!page?.querySelector('p')?.getBoundingClientRect().width) throw new Error('The browser lays nothing out here.');
     page.documentElement.remove();
