@@ -1,6 +1,6 @@
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, sep } from 'node:path';
 import { onExit } from '../browser/on-exit.ts';
 
 /** Where Playwright writes. The agent is never pointed to a file, since a file would pass uninspected. */
@@ -24,7 +24,7 @@ export class OutputFolder {
     if (!result.includes(this.path)) return result;
     return result
       .split('\n')
-      .map((line) => (line.includes(this.path) ? withoutPath(line) : line))
+      .map((line) => (line.includes(this.path) ? withoutPath(line, this.path) : line))
       .join('\n');
   }
 
@@ -34,6 +34,7 @@ export class OutputFolder {
   }
 }
 
-function withoutPath(line: string): string {
-  return `- ${/^- \[(.*?)\]\(/.exec(line)?.[1] ?? 'A file'} (not saved to disk)`;
+function withoutPath(line: string, folder: string): string {
+  const title = /^- \[(.*?)\]\(/.exec(line)?.[1];
+  return title ? `- ${title} (not saved to disk)` : line.replaceAll(folder + sep, '');
 }
