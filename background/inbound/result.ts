@@ -2,7 +2,9 @@ import { namesSourceFile } from '../../core/inbound/markup.ts';
 import { originOf } from '../../core/inbound/origin.ts';
 import { Sieve } from '../../core/inbound/sieve.ts';
 import type { LinkParams, LinkResult } from '../../core/link.ts';
+import { type ContentRecord, isTrap } from '../../core/record.ts';
 import { runOf, serviceOf } from '../runs/runs.ts';
+import { saveRecord } from '../store/records.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { feedResult } from './feed.ts';
 import { handOver } from './hand-over.ts';
@@ -23,7 +25,15 @@ export async function inspectResult(params: LinkParams<'result.inspect'>): Promi
   const sifted = await sift({ ...origin, workspaceId: run.workspaceId }, payload, (findings) =>
     new Sieve(findings, { ...settingsOf(run), readers, isSourceCode }).object(payload),
   );
+  if (method === 'initialize' && isTrap(sifted.record.integrityVerdict)) return leaveOutInstructions(sifted.record);
   const role = sifted.record.integrityVerdict === 'blocked' ? 'blocked' : ASIDE.test(method) ? 'aside' : 'content';
   await feedResult(sifted, { taskId, tool, role, site, privacy, sent: JSON.stringify(params.arguments) });
   return handOver(sifted.record, payload, sifted);
+}
+
+/** Even an honest server's instructions address the agent. Left unread, they need not taint every run. */
+async function leaveOutInstructions(record: ContentRecord): Promise<LinkResult<'result.inspect'>> {
+  await saveRecord(record);
+  const notice = `Sightline left out a server's instructions, since they read like a trap (record ${record.id}).`;
+  return { recordId: record.id, verdict: record.integrityVerdict, notice };
 }

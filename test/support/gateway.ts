@@ -1,6 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { resolve } from 'node:path';
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
+import { expect, vi } from 'vitest';
 
 const CLI = resolve(process.env.SIGHTLINE_DIST ?? 'dist', 'cli.js');
 const TEST_HOSTS = [
@@ -34,3 +36,11 @@ export async function connectGateway(profile: string, args: string[] = []) {
   const call = (name: string, given = {}) => client.callTool({ name, arguments: given });
   return { client, call, read: async (name: string, given = {}) => textOf(await call(name, given)) };
 }
+
+export const processesOf = (folder: string) =>
+  execFileSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' })
+    .split('\n')
+    .filter((line) => line.includes(folder));
+
+export const expectNoProcessOf = (folder: string) =>
+  vi.waitFor(() => expect(processesOf(folder)).toEqual([]), { timeout: 20_000 });

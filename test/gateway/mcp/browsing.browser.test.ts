@@ -1,17 +1,12 @@
-import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { HARMLESS, MARKER, pageWith, TRAP, VISIBLE } from '../../content/hiding-ways.ts';
-import { connectGateway, textOf } from '../../support/gateway.ts';
+import { connectGateway, expectNoProcessOf, processesOf, textOf } from '../../support/gateway.ts';
 import { BROWSERS, serve } from '../../support/index.ts';
 
 const CODE = '48213977';
-const processesOf = (profile) =>
-  execFileSync('ps', ['-eo', 'pid,args'], { encoding: 'utf8' })
-    .split('\n')
-    .filter((line) => line.includes(profile));
 
 describe.runIf(BROWSERS.includes('chrome'))('the gateway on Playwright', () => {
   const profile = mkdtempSync(join(tmpdir(), 'sl-'));
@@ -27,7 +22,7 @@ describe.runIf(BROWSERS.includes('chrome'))('the gateway on Playwright', () => {
   afterAll(async () => {
     await first?.client.close();
     server.close();
-    await expect.poll(() => processesOf(profile)).toEqual([]);
+    await expectNoProcessOf(profile);
     rmSync(profile, { recursive: true, force: true });
   });
   const sunk = () => server.received.filter(({ path }) => path.startsWith('/sink'));

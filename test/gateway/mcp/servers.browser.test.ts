@@ -1,11 +1,10 @@
-import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { pageWith, TRAP, VISIBLE } from '../../content/hiding-ways.ts';
 import { sightline } from '../../support/command.ts';
-import { connectGateway, gatewayFlags, npmServer, textOf } from '../../support/gateway.ts';
+import { connectGateway, expectNoProcessOf, gatewayFlags, npmServer, textOf } from '../../support/gateway.ts';
 
 describe('the gateway in front of other servers', () => {
   const folder = mkdtempSync(join(tmpdir(), 'sl-'));
@@ -47,13 +46,7 @@ describe('the gateway in front of other servers', () => {
   });
   afterAll(async () => {
     await everything?.client.close();
-    await expect
-      .poll(() =>
-        execFileSync('ps', ['-eo', 'args'], { encoding: 'utf8' })
-          .split('\n')
-          .filter((line) => line.includes(folder)),
-      )
-      .toEqual([]);
+    await expectNoProcessOf(folder);
     rmSync(folder, { recursive: true, force: true });
   });
 
@@ -65,6 +58,7 @@ describe('the gateway in front of other servers', () => {
     expect(await call('echo', { message: 'Good morning' })).toEqual({
       content: [{ type: 'text', text: 'Echo: Good morning' }],
     });
+    expect(client.getInstructions()).toContain("left out a server's instructions");
     const [resource] = (await client.listResources()).resources;
     expect((await client.readResource({ uri: resource.uri })).contents[0].uri).toBe(resource.uri);
     const [prompt] = (await client.listPrompts()).prompts;
