@@ -2,7 +2,9 @@ import browser from 'webextension-polyfill';
 import type { GateNews } from '../../core/gate-messages.ts';
 import type { Outcome } from '../../core/policy/decision.ts';
 import { isGated } from '../../core/task/task.ts';
-import { onSettled } from '../approvals/queue.ts';
+import { onSettled, withdraw } from '../approvals/queue.ts';
+import { pendingRequests } from '../approvals/store.ts';
+import { whenReady } from '../ready.ts';
 import { deliverOrders } from '../shield/deliver.ts';
 import { activeTasks, onTasksChanged } from '../tasks/tasks.ts';
 
@@ -35,6 +37,9 @@ export function keepFramesInformed(): void {
     if (isGatedNow !== wasGated) deliverOrders(() => true).catch(console.error);
     wasGated = isGatedNow;
   });
+  browser.tabs.onRemoved.addListener((tabId) =>
+    whenReady(() => Promise.all(pendingRequests().map(({ id, tabId: held }) => held === tabId && withdraw(id)))),
+  );
   onSettled(({ id, state, tabId, reason }) => {
     if (tabId === undefined || tabId < 0) return;
     const mayRetry = state === 'approved' || state === 'lifted';

@@ -131,4 +131,13 @@ export function followTimers(): void {
   };
   for (const name of ['setTimeout', 'requestAnimationFrame', 'requestIdleCallback'])
     wrap<Window>(window, name, 'value', inherit);
+  // A poll can fall due between a gesture and the timer that ends it.
+  wrap<Window>(window, 'setInterval', 'value', (_, [callback, ...rest], proceed) => {
+    if (running || typeof callback !== 'function') return proceed();
+    const blameless = function (this: unknown, ...args: unknown[]): unknown {
+      running = undefined;
+      return Reflect.apply(callback, this, args);
+    };
+    return proceed([blameless, ...rest]);
+  });
 }

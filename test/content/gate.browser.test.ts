@@ -198,6 +198,17 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     expect(sunk()).toEqual([]);
   });
 
+  test('closing a tab withdraws what it was waiting for', async () => {
+    await taintAfresh();
+    const other = await session.browser.newPage();
+    await show(FORM, 'forum.test', other);
+    await click(other);
+    await expect.poll(pending).toHaveLength(1);
+    await other.close();
+    await expect.poll(pending).toEqual([]);
+    await page.bringToFront();
+  });
+
   test('a tainted task still searches, and its pages poll, autosave and read by POST', async () => {
     await taintAfresh();
     await show(`<textarea id="t"></textarea><button id="more">More</button><form action="/sink"><input name="q"></form><script>

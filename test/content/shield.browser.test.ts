@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { approve } from '../support/approve.ts';
 import { BROWSERS, launch, serve } from '../support/index.ts';
 import { channelsShowing } from './channels.ts';
 import { HARMLESS, MARKER, pageWith, SPELLINGS, TRAP, VISIBLE, WAYS } from './hiding-ways.ts';
@@ -141,7 +142,10 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
     test('a form sends the true values of withheld fields, in order', async () => {
       await visit(`<form method="post" action="/sent"><input name="a" value="1"><input type="hidden" name="a" value="${TRAP}">
         <textarea hidden name="b">${TRAP}</textarea><input type="hidden" name="c" value="${HARMLESS}"><button>Send</button></form>`);
-      await Promise.all([page.waitForNavigation(), page.click('button')]);
+      await page.click('button');
+      // The trap has tainted the task, so the form waits.
+      await approve(session);
+      await expect.poll(() => server.received.some((request) => request.path === '/sent')).toBe(true);
       const { body } = server.received.findLast((request) => request.path === '/sent');
       expect([...new URLSearchParams(body)]).toEqual([
         ['a', '1'],
