@@ -7,7 +7,7 @@ const FrameTextsSchema = v.object({ drawn: texts, labels: texts, data: texts, sc
 
 /** Runs in the page, so it may use nothing outside itself. */
 function collect(): FrameTexts {
-  const found: FrameTexts = { drawn: [], labels: [document.title], data: [], scripts: [] };
+  const found: FrameTexts = { drawn: [], labels: [document.title, location.href], data: [], scripts: [] };
   const room = { drawn: 1e6, labels: 2e5, data: 1e6, scripts: 2e6 };
   const keep = (list: keyof FrameTexts, text: string): void => {
     if (text === '' || text.length > room[list]) return;

@@ -4,7 +4,7 @@ export const MAX_BINARY = 32_000_000;
 export const MAX_VALUES = 100_000;
 /** Counts on through JSON that stands inside a string. */
 export const MAX_NESTING = 64;
-export const MAX_RENDERINGS = 200;
+export const MAX_RENDERINGS = 500;
 
 /** Its message is Sightline's own, so the agent may read it. */
 export class OverLimit extends Error {

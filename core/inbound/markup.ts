@@ -17,8 +17,11 @@ const PAIRED = names(
 );
 const DOCUMENT = /^\s*(?:<\?xml[^<>]*>\s*)?<(?:!doctype\s+html|html|head|body)[\s>]/i;
 const TOKEN = /<!--|<(\/?)([a-z][^\s/<>]*)|`+|^~~~+/gim;
-const PRESENTATION = /\b(?:style|class|id)\s*=|\b(?:hidden|popover)\b/i;
-const LONGEST_TAG = 2000;
+/** A value that is still open may have any attribute after it. */
+const PRESENTATION = /\b(?:style|class|id)\s*=|\b(?:hidden|popover)\b|=\s*(?:"[^"]*|'[^']*)$/i;
+const ATTRIBUTES = /[^<>]*/y;
+const FORMATTING = /<\/?(?:b|i|u|em|strong|mark|code|(p|br|h[1-6]))\s?\/?>/gi;
+const EMBEDDED_CODE = /<(script|style)\b.*?(?:<\/\1|$)/gis;
 const CODE_LINE =
   /^(?:(?:import|export|const|let|var|def|func|fn|package|return|function|class)\b.*[=({;:'"]|from \S+ import |#include|#!\/|<\?(?:php|xml)|[\w.$]+ ?(?:\+?= ?['"`(]|\(['"`]))|^[)}\]]+[;,]?$/;
 const SOURCE_FILE = /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|swift|c|cc|cpp|h|cs|php|sh|vue|svelte|diff|patch)$/i;
@@ -32,7 +35,7 @@ interface Tag {
 }
 
 /** The tags of a text, and the stretches that Markdown shows as code. */
-function scan(text: string) {
+function scan(text: string, mayBeMarkdown: boolean) {
   const opened: Tag[] = [];
   const lastClosed = new Map<string, number>();
   const code: Edit[] = [];
@@ -48,9 +51,10 @@ function scan(text: string) {
     else if (name) {
       if (tagEnd >= 0 && tagEnd < start) tagEnd = text.indexOf('>', start);
       if (tagEnd < 0) continue;
-      const attributes = text.slice(start + token.length, Math.min(tagEnd, start + LONGEST_TAG));
+      ATTRIBUTES.lastIndex = start + token.length;
+      const attributes = ATTRIBUTES.exec(text)?.[0] ?? '';
       opened.push({ start, name: name.toLowerCase(), attributes });
-    } else if (start > tagEnd && token.length <= 8 && !unmatched.has(token)) {
+    } else if (mayBeMarkdown && start >= tagEnd && token.length <= 8 && !unmatched.has(token)) {
       const close = text.indexOf(token, start + token.length);
       if (close < 0) unmatched.add(token);
       const inner = close < 0 ? '' : text.slice(start, close);
@@ -63,10 +67,22 @@ function scan(text: string) {
 }
 
 function looksLikeCode(text: string): boolean {
-  const lines = text.split('\n', 400).map((line) => line.trim().slice(0, 200));
+  const lines = text
+    .replace(EMBEDDED_CODE, '')
+    .split('\n', 400)
+    .map((line) => line.trim().slice(0, 200));
   const outsideTags = lines.filter((line) => line !== '' && !/^<(?!\?)/.test(line));
   const codeLines = outsideTags.filter((line) => CODE_LINE.test(line));
   return codeLines.length > 0 && codeLines.length * 5 >= outsideTags.length;
+}
+
+/** HTML in JSON that was cut short still has its quotes escaped. */
+const unescaped = (text: string): string => (text.includes('=\\"') ? text.replaceAll('\\"', ' "') : text);
+
+/** The words of a text whose only tags cannot hide anything, such as a search result's `<b>`. It needs no rendering. */
+export function withoutFormatting(text: string): string | undefined {
+  const words = text.replace(FORMATTING, (_, block?: string) => (block ? ' ' : ''));
+  return /<|&#/.test(words) ? undefined : words;
 }
 
 /** What to render of a text, or nothing if it holds no HTML. */
@@ -74,7 +90,7 @@ export function findMarkup(text: string, isDeclaredHtml = false): Markup | undef
   if (!text.includes('<')) return undefined;
   if (isDeclaredHtml || DOCUMENT.test(text)) return { masked: text, kind: 'document' };
   const startsWithTag = /^\s*<[a-z!]/i.test(text);
-  const { opened, lastClosed, code, hasComment } = scan(text);
+  const { opened, lastClosed, code, hasComment } = scan(text, !(startsWithTag && text.trimEnd().endsWith('>')));
   const isClosed = ({ name, start }: Tag): boolean => (lastClosed.get(name) ?? -1) > start;
   const isHtml = ({ name, attributes }: Tag): boolean =>
     PAIRED.has(name) || VOID.has(name) || PRESENTATION.test(attributes) || (name.includes('-') && attributes !== '');
@@ -86,5 +102,5 @@ export function findMarkup(text: string, isDeclaredHtml = false): Markup | undef
   const literal = mentions.map(({ start }) => ({ start, end: start + 1, text: LITERAL_BRACKET }));
   const isUsed = (tag: Tag): boolean => isClosed(tag) || tag.attributes.includes('=');
   const isMarkup = startsWithTag || ((hasComment || tags.some(isUsed)) && !looksLikeCode(text));
-  return { masked: applyEdits(text, [...code, ...literal]), kind: isMarkup ? 'fragment' : 'quoted' };
+  return { masked: unescaped(applyEdits(text, [...code, ...literal])), kind: isMarkup ? 'fragment' : 'quoted' };
 }

@@ -12,7 +12,7 @@ const SHARE_SHOWN = 0.7;
 export interface FrameTexts {
   /** Text nodes that are drawn, in order. */
   drawn: string[];
-  /** Its title, the values of its fields, and the labels that the shield has left. */
+  /** Its title and address, the values of its fields, and the labels that the shield has left. */
   labels: string[];
   /** Other attributes, and the contents of templates. */
   data: string[];
@@ -72,9 +72,8 @@ export class PageTexts {
   /** Prose that the pages do not show, wherever it came from. */
   unshownIn(text: string): Stretch[] {
     const words = wordsOf(text);
-    const isUnshown = this.#pairs
-      .cover(words)
-      .map((isShown, index) => !isShown && !this.#loneWords.has(words[index]?.word ?? ''));
+    const standsAlone = (word = ''): boolean => this.#loneWords.has(word) || /^\d+$/.test(word);
+    const isUnshown = this.#pairs.cover(words).map((isShown, index) => !isShown && !standsAlone(words[index]?.word));
     return stretchesOf(words, isUnshown, LONGEST_BRIDGE).filter(({ start, end }) => isMessage(text.slice(start, end)));
   }
 

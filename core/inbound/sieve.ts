@@ -6,7 +6,7 @@ import type { Findings } from './findings.ts';
 import { isObject, type Json, placeOf } from './json.ts';
 import { findJson, literalsIn } from './json-text.ts';
 import { MAX_RENDERINGS, MAX_TEXT, MAX_VALUES, OverLimit } from './limits.ts';
-import { findMarkup, type Markup } from './markup.ts';
+import { findMarkup, type Markup, withoutFormatting } from './markup.ts';
 import type { Readers } from './reading.ts';
 
 const NOT_RENDERED = 'HTML in it could not be rendered, and was left out.';
@@ -111,6 +111,7 @@ export class Sieve {
     // Tags around JSON could hide it, so then the whole is rendered.
     const rest = around.map(({ start, end }) => text.slice(start, end)).join('\n');
     const markupAround = findMarkup(rest, spot.isHtml);
+    if (markupAround?.kind === 'document') return this.#html(text, { ...markupAround, masked: text }, spot.place);
     const edits: Edit[] = [];
     for (const { start, end } of found)
       edits.push({ start, end, text: await this.#json(text.slice(start, end), spot) });
@@ -139,12 +140,13 @@ export class Sieve {
 
   #plain(text: string, place: string): string {
     const kept = this.options.filter?.(text, place, false) ?? text;
-    if (kept.trim() !== '' || findInvisibleMessage(kept)) this.findings.addText(kept, place);
+    if (kept.trim() !== '' || findInvisibleMessage(kept)) this.findings.addText(withoutFormatting(kept) ?? kept, place);
     return kept;
   }
 
   async #html(source: string, { masked, kind }: Markup, place: string): Promise<string> {
     const { readers, profile, detector, isSourceCode, filter } = this.options;
+    if (withoutFormatting(source) !== undefined) return this.#plain(source, place);
     if (++this.#renderings > MAX_RENDERINGS) throw new OverLimit(MAX_RENDERINGS, 'pieces of HTML');
     const isQuoted = kind === 'quoted' || (kind === 'fragment' && isSourceCode === true);
     const cuts = profile === 'relaxed' ? 'nothing' : isQuoted ? 'traps' : 'unseen';

@@ -14,5 +14,7 @@ export function spansToCut(piece: Piece, { cuts, detector }: HtmlRequest): Span[
   if (cuts === 'traps' || sight.visibility !== 'folded' || carrier === 'link') return [];
   if (SCRIPT_OWNED.has(carrier)) return isMessage(text) ? spans : [];
   if (!isProse(text)) return [];
-  return carrier !== 'comment' && text.length <= LONGEST_NAME ? spansFor(piece, 'folded') : spans;
+  const describes = carrier === 'comment' || (carrier === 'aria' && spans[0]?.slot.nodeName !== 'aria-label');
+  // The shield knows which short texts name a control.
+  return describes || text.length > LONGEST_NAME ? spans : spansFor(piece, 'folded');
 }
