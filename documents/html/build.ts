@@ -46,7 +46,7 @@ export function build(page: Document, source: string): Anchors {
       // What the DOM cannot hold is left to be found among the strays.
       if (!/^[a-z_][\w:.-]*$/i.test(name)) continue;
       const slot = page.createAttributeNS(null, harmlessName(element, name, value).replaceAll(':', '-'));
-      slot.value = value;
+      slot.value = value.replaceAll(LITERAL_BRACKET, '<');
       element.setAttributeNode(slot);
       const location = sourceCodeLocation?.attrs?.[name.toLowerCase()];
       if (location) anchors.set(slot, { stretches: [stretchOf(location)], name });
