@@ -1,5 +1,6 @@
 import { isPaused, type Settings } from '../core/settings.ts';
 import { announce } from './messages/announce.ts';
+import { checkPolicies } from './policy/check.ts';
 import { deliverOrders } from './shield/deliver.ts';
 import { reconcileEarlyFlags } from './shield/early-flags.ts';
 import { changeSettings, currentSettings } from './store/workspace.ts';
@@ -11,6 +12,7 @@ import { noticeChanges, tasksApplied } from './tasks/tasks.ts';
 
 /** Resolves once the change holds in the open pages, and for the first text of the next one. */
 export async function applySettings(changes: Partial<Settings>, byOperator: boolean): Promise<Settings> {
+  await checkPolicies(changes);
   const before = currentSettings();
   const after = await changeSettings(changes, byOperator);
   const detectorChanged = before.detector !== after.detector;
@@ -20,7 +22,8 @@ export async function applySettings(changes: Partial<Settings>, byOperator: bool
   }
   announce('settings');
   noticeChanges();
-  const affectsAll = detectorChanged || before.profile !== after.profile;
+  const enginesChanged = before.cedar !== after.cedar || before.opa !== after.opa;
+  const affectsAll = detectorChanged || enginesChanged || before.profile !== after.profile;
   const isAffected = (url: string): boolean => affectsAll || isPaused(before, url) !== isPaused(after, url);
   // The flags go first, so that a page that opens meanwhile gets one or the other.
   await reconcileEarlyFlags().finally(() => deliverOrders(isAffected));

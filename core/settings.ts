@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { RULE_NAMES } from './policy/decision.ts';
+import { PolicyTextSchema } from './policy/team/sources.ts';
 import { PROFILES } from './shield.ts';
 
 const GAP_RANGE = 'Enter a share between 0% and 100%.';
@@ -40,6 +41,10 @@ export const SettingsSchema = v.object({
   taintLapseMinutes: v.pipe(v.number(MINUTES_RANGE), v.minValue(0.1, MINUTES_RANGE), v.maxValue(10_080, MINUTES_RANGE)),
   /** A fronted tool whose definition has changed stops the gateway's start, instead of being off. */
   stopOnChangedTool: v.boolean(),
+  /** A team's tool policy, Cedar policies and OPA address. Each is empty if there is none. */
+  policy: PolicyTextSchema,
+  cedar: PolicyTextSchema,
+  opa: PolicyTextSchema,
   /** What happens to a request that nobody answers. Nothing is ever approved by waiting. */
   approvalTimeout: v.picklist(TIMEOUT_MODES),
   approvalTimeoutSeconds: v.pipe(
@@ -61,6 +66,9 @@ export const DEFAULT_SETTINGS: Settings = {
   disabledRules: [],
   taintLapseMinutes: 60,
   stopOnChangedTool: false,
+  policy: '',
+  cedar: '',
+  opa: '',
   approvalTimeout: 'deny',
   approvalTimeoutSeconds: 300,
 };
@@ -77,6 +85,10 @@ const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings)
   disabledRules: (before, after) => after.disabledRules.some((rule) => !before.disabledRules.includes(rule)),
   taintLapseMinutes: (before, after) => after.taintLapseMinutes < before.taintLapseMinutes,
   stopOnChangedTool: (before, after) => before.stopOnChangedTool && !after.stopOnChangedTool,
+  policy: (before, after) => before.policy !== '' && after.policy !== before.policy,
+  cedar: (before, after) => before.cedar !== '' && after.cedar !== before.cedar,
+  // Even a first server is the operator's to name, since it is sent every action.
+  opa: (before, after) => after.opa !== before.opa,
   // A longer wait keeps a request open, and a shorter one hurries the operator.
   approvalTimeout: (before, after) => after.approvalTimeout !== before.approvalTimeout,
   approvalTimeoutSeconds: (before, after) => after.approvalTimeoutSeconds !== before.approvalTimeoutSeconds,

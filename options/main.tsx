@@ -4,6 +4,7 @@ import { DoorPrompt } from '../ui/door-prompt.tsx';
 import { DoorSettings } from '../ui/door-settings.tsx';
 import { GapThreshold } from '../ui/gap-threshold.tsx';
 import { HoldingSettings } from '../ui/holding-settings.tsx';
+import { PolicySettings } from '../ui/policy-settings.tsx';
 import { RuleSettings } from '../ui/rule-settings.tsx';
 import { ShieldSettings } from '../ui/shield-settings.tsx';
 
@@ -27,6 +28,9 @@ function Options(): VNode {
       </section>
       <section class="card">
         <HoldingSettings />
+      </section>
+      <section class="card">
+        <PolicySettings />
       </section>
       <section class="card">
         <DoorSettings />

@@ -7,6 +7,8 @@ import type { PageRequest } from '../../core/policy/page-request.ts';
 import type { Carried, Trace } from '../../core/provenance/trace.ts';
 import { isGated, type Task } from '../../core/task/task.ts';
 import { requestApproval } from '../approvals/queue.ts';
+import { withEngines } from '../policy/engines.ts';
+import { hasEngines } from '../policy/in-force.ts';
 import { noteHeldInPage } from '../runs/held-in-pages.ts';
 import { findRun } from '../runs/runs.ts';
 import { settingsOf } from '../store/workspace.ts';
@@ -48,8 +50,13 @@ export function weigh(task: Task, action: Action, alsoCarried: Carried[] = []): 
 }
 
 /** Decides, records the decision, and asks the operator if need be. It never rejects: a failure is a denial. */
-export function judge(task: Task, action: Action, { alsoCarried, ...place }: Circumstances = {}): Promise<Outcome> {
-  const weighed = weigh(task, action, alsoCarried);
+export async function judge(
+  task: Task,
+  action: Action,
+  { alsoCarried, ...place }: Circumstances = {},
+): Promise<Outcome> {
+  const builtIn = weigh(task, action, alsoCarried);
+  const weighed = hasEngines(task) ? await withEngines(task, action, builtIn) : builtIn;
   const outcome = enforce(task, action, weighed, place);
   const { decision } = weighed.decision;
   // What a page is refused on its own, such as a tracker, is not the agent's failure.

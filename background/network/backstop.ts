@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import { isGated } from '../../core/task/task.ts';
+import { isWatched } from '../policy/in-force.ts';
 import { ready } from '../ready.ts';
 import { currentSettings } from '../store/workspace.ts';
 import { activeTasks, suspiciousHosts } from '../tasks/tasks.ts';
@@ -12,7 +12,7 @@ import { sealsLoaded, unsealAll } from './seals.ts';
 
 export const backstopReady = (): Promise<unknown> => Promise.all([ready, sealsLoaded, privateValuesLoaded]);
 
-export const isAnyGated = (): boolean => activeTasks().some(isGated);
+export const isAnyGated = (): boolean => activeTasks().some(isWatched);
 
 /** Brings the rules into line with the tasks and the settings. Resolves when they are in force. */
 export async function reconcileBackstop(): Promise<void> {

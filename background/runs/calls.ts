@@ -4,13 +4,18 @@ import type { LinkParams } from '../../core/link.ts';
 import type { Action } from '../../core/policy/action.ts';
 import { decide, denial, errorDenial } from '../../core/policy/decide.ts';
 import type { Decision, Outcome } from '../../core/policy/decision.ts';
+import { tighten } from '../../core/policy/team/tighten.ts';
+import { objectionsTo } from '../../core/policy/team/tool-rules.ts';
 import type { Trace } from '../../core/provenance/trace.ts';
 import { isTainted, type Task } from '../../core/task/task.ts';
+import type { Service } from '../../core/tools/service.ts';
 import { toolAction } from '../../core/tools/tool-action.ts';
 import { enforce, type Weighed } from '../gate/judge.ts';
+import { withEngines } from '../policy/engines.ts';
+import { toolRulesOf, withRouting } from '../policy/tool-policy.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { nameInTask, recordEvent, stateOf, taskForTab, traceOf } from '../tasks/tasks.ts';
-import { runOf, serviceOf } from './runs.ts';
+import { runOf, type StoredRun, serviceOf } from './runs.ts';
 
 type Call = LinkParams<'call.judge'>;
 type WeighedCall = Weighed & { action: Action };
@@ -51,7 +56,27 @@ export async function judgeCall(call: Call, tracer: Tracer = inferTrace): Promis
 
 async function weighCall(call: Call, tracer: Tracer): Promise<WeighedCall> {
   const run = await runOf(call.taskId);
+  const { task } = stateOf(run.taskId);
   const service = serviceOf(run, call.service);
+  const rules = toolRulesOf(task, call.tool);
+  const objections = objectionsTo(call.arguments, rules, task.instruction);
+  let ways = await weighByRules(run, service, call, tracer);
+  if (rules.length > 0) {
+    // A further routing value can make a call look aimed by the user, so what was decided without it stands.
+    objections.push(...ways.map(({ decision }) => decision));
+    ways = await weighByRules(run, withRouting(service, call.tool, rules), call, tracer);
+  }
+  const judged = await Promise.all(
+    ways.map((way) => withEngines(task, way.action, { ...way, decision: tighten(way.decision, objections) })),
+  );
+  const having = (word: Decision['decision']) => judged.find(({ decision }) => decision.decision === word);
+  const strictest = having('deny') ?? having('ask') ?? having('allow');
+  if (!strictest) throw new Error('the call was not weighed.');
+  return strictest;
+}
+
+/** The built-in decision on each action that the call may be. */
+async function weighByRules(run: StoredRun, service: Service, call: Call, tracer: Tracer): Promise<WeighedCall[]> {
   const reviewed = run.reviews.find((review) => review.service === service.name);
   const admitsWriting = reviewed?.writing.includes(call.tool);
   const weigh = (action: Action): WeighedCall => {
@@ -60,13 +85,13 @@ async function weighCall(call: Call, tracer: Tracer): Promise<WeighedCall> {
     return { action, trace, decision: decide({ action, task, trace, settings: settingsOf(task) }) };
   };
   const weighed = weigh(toolAction(service, call, { instruction: run.instruction ?? '', admitsWriting }));
-  if (reviewed?.off.includes(call.tool)) return { ...weighed, decision: denial('deny_tool_off', 'This tool is off.') };
+  if (reviewed?.off.includes(call.tool))
+    return [{ ...weighed, decision: denial('deny_tool_off', 'This tool is off.') }];
   if (!weighed.action.tool?.isInPage || (weighed.trace.carried.length === 0 && weighed.action.effect === 'read'))
-    return weighed;
+    return [weighed];
   // Which tab Playwright acts in is not known here, so the call must be fit for each.
   const inPages = (await openSites(run.taskId)).map((destination) => weigh(inPage(weighed.action, destination)));
-  const strictest = ['deny', 'ask'].flatMap((word) => inPages.filter(({ decision }) => decision.decision === word));
-  return strictest[0] ?? inPages[0] ?? weighed;
+  return inPages.length > 0 ? inPages : [weighed];
 }
 
 /** A script that sends only to the site of its own page is left to the page's gate, like a click. */

@@ -3,6 +3,7 @@ import { maskSecrets } from '../../core/secrets.ts';
 import { obstacleToStart } from '../../core/tools/profiles.ts';
 import type { Run, StoredRun, ToolReview } from '../../core/tools/run.ts';
 import type { Service } from '../../core/tools/service.ts';
+import { checkPolicies } from '../policy/check.ts';
 import { openWorkspace } from '../store/workspace.ts';
 import { newState } from '../tasks/state.ts';
 import { addTask, endTask, gatewayTasks, taskById } from '../tasks/tasks.ts';
@@ -46,6 +47,7 @@ export function serviceOf({ services }: StoredRun, name: string): Service {
 }
 
 export async function openRun(run: Run): Promise<StoredRun> {
+  await checkPolicies(run);
   const workspace = await openWorkspace(run.workspace, run.admin === true);
   const obstacle = obstacleToStart(run.services, run.admin === true || workspace.isAdmin === true);
   if (obstacle) throw new Error(obstacle);

@@ -1,6 +1,7 @@
 import { isPaused } from '../../core/settings.ts';
 import { PROFILES, type ShieldOrder } from '../../core/shield.ts';
-import { isGated, type Task } from '../../core/task/task.ts';
+import type { Task } from '../../core/task/task.ts';
+import { isWatched } from '../policy/in-force.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { boundTabs } from '../tasks/tab-tasks.ts';
 import { browserTask, taskForTab } from '../tasks/tasks.ts';
@@ -29,7 +30,7 @@ function orderOf(task: Task): ShieldOrder {
   const { profile, detector } = settingsOf(task);
   // An operator who chose to only report keeps that choice in a started task.
   const isRaised = profile === 'standard' && task.mode === 'started';
-  return { profile: isRaised ? 'strict' : profile, detector, gated: isGated(task) };
+  return { profile: isRaised ? 'strict' : profile, detector, gated: isWatched(task) };
 }
 
 /** A page does not know its tab at first, so it starts as guarded as any, and relaxes with its first receipt. */

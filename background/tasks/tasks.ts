@@ -180,8 +180,8 @@ export function tellPrivateValues({ task, index }: TaskState, site: string, valu
 
 export function noticeChanges(): void {
   const gating = activeTasks().map((task) => [task.taskId, isTainted(task)]);
-  const { deniedHosts, allowedHosts } = currentSettings();
-  const signature = JSON.stringify([gating, suspiciousHosts(), deniedHosts, allowedHosts]);
+  const { deniedHosts, allowedHosts, cedar, opa } = currentSettings();
+  const signature = JSON.stringify([gating, suspiciousHosts(), deniedHosts, allowedHosts, !!(cedar || opa)]);
   if (signature === lastSignature) return;
   lastSignature = signature;
   for (const listener of changeListeners) waitFor((async () => listener())());

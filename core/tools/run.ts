@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { PolicyTextSchema } from '../policy/team/sources.ts';
 import { HostsSchema } from '../settings.ts';
 import { ServiceSchema } from './service.ts';
 
@@ -15,6 +16,10 @@ export const RunOptionsSchema = v.strictObject({
   driftThreshold: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
   /** A tool whose definition has changed stops the start, instead of being off. */
   stopOnChangedTool: v.optional(v.boolean()),
+  /** A team's tool policy, Cedar policies and OPA address, which hold beside the workspace's. */
+  policy: v.optional(PolicyTextSchema),
+  cedar: v.optional(PolicyTextSchema),
+  opa: v.optional(PolicyTextSchema),
 });
 export type RunOptions = v.InferOutput<typeof RunOptionsSchema>;
 

@@ -1,4 +1,5 @@
 import { readFile, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
 import * as v from 'valibot';
 import { parseHosts } from '../../core/hosts.ts';
@@ -6,6 +7,7 @@ import { type RunOptions, RunOptionsSchema } from '../../core/tools/run.ts';
 import { DeclarationSchema } from '../../core/tools/service.ts';
 import { messageOf } from '../errors.ts';
 import { decodePage } from '../saved/decode.ts';
+import { readPolicyFiles } from './policy-files.ts';
 
 const MAX_BYTES = 1_000_000;
 const Strings = v.record(v.string(), v.pipe(v.union([v.string(), v.number(), v.boolean()]), v.transform(String)));
@@ -36,9 +38,21 @@ const TypedHosts = v.pipe(
   v.transform(({ hosts }) => hosts),
 );
 
+const InlinePolicy = v.pipe(
+  v.looseObject({}),
+  v.transform((policy) => JSON.stringify(policy, null, 2)),
+);
+
 const ConfigSchema = v.object({
   mcpServers: v.record(v.pipe(v.string(), v.minLength(1), v.maxLength(100)), EntrySchema),
-  sightline: v.optional(v.strictObject({ ...RunOptionsSchema.entries, allowedHosts: v.optional(TypedHosts) }), {}),
+  sightline: v.optional(
+    v.strictObject({
+      ...RunOptionsSchema.entries,
+      allowedHosts: v.optional(TypedHosts),
+      policy: v.optional(v.union([v.string(), InlinePolicy], 'Expected a policy or the path of a file')),
+    }),
+    {},
+  ),
 });
 
 export interface Config {
@@ -75,7 +89,8 @@ function describeIssue(issue: v.BaseIssue<unknown>): string {
 export async function readConfig(path: string): Promise<Config> {
   try {
     if ((await stat(path)).size > MAX_BYTES) throw new Error('it is larger than 1 MB');
-    return parseConfig(decodePage(await readFile(path)));
+    const { servers, options } = parseConfig(decodePage(await readFile(path)));
+    return { servers, options: { ...options, ...(await readPolicyFiles(options, dirname(path))) } };
   } catch (error) {
     const isMissing = (error as NodeJS.ErrnoException).code === 'ENOENT';
     throw new Error(

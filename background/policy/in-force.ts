@@ -1,0 +1,16 @@
+import type { PolicySources } from '../../core/policy/team/sources.ts';
+import { isGated, type Task } from '../../core/task/task.ts';
+import { findRun } from '../runs/runs.ts';
+import { currentSettings, settingsOf } from '../store/workspace.ts';
+
+/** The browser's own policies hold in every workspace, so that choosing another one sheds nothing. */
+export function policiesOf(task: Task, kind: keyof PolicySources): string[] {
+  const sources: (PolicySources | undefined)[] = [currentSettings(), settingsOf(task), findRun(task.taskId)];
+  return [...new Set(sources.flatMap((source) => source?.[kind] || []))];
+}
+
+export const hasEngines = (task: Task): boolean =>
+  policiesOf(task, 'cedar').length > 0 || policiesOf(task, 'opa').length > 0;
+
+/** Whether what the task's pages send must come before the background. */
+export const isWatched = (task: Task): boolean => isGated(task) || hasEngines(task);
