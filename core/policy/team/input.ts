@@ -11,7 +11,7 @@ export type PolicyInput = ReturnType<typeof policyInput>;
 export function policyInput(task: Task, unmasked: Action, unmaskedTrace: Trace) {
   const { action, trace } = redact(unmasked, unmaskedTrace);
   const isTool = action.channel === 'tool';
-  return {
+  return wellFormed({
     action: {
       channel: action.channel,
       effect: action.effect,
@@ -50,7 +50,13 @@ export function policyInput(task: Task, unmasked: Action, unmaskedTrace: Trace) 
       origins: [...new Set(trace.destinations.map(({ origin }) => origin))],
       carries: [...new Set(trace.carried.map(({ what }) => what))],
     },
-  };
+  });
+}
+
+/** Text that was cut in the middle of an emoji is no JSON to Cedar. */
+function wellFormed<Json>(json: Json): Json {
+  const mend = (_key: string, value: unknown): unknown => (typeof value === 'string' ? value.toWellFormed() : value);
+  return JSON.parse(JSON.stringify(json, mend));
 }
 
 /** Cedar cannot loop over the fields. A repeated name keeps all its values, so that one cannot hide another. */
@@ -59,8 +65,8 @@ function parametersOf({ fields }: Action): Record<string, string> {
   for (const { name, value } of fields) {
     // To Cedar, these keys would turn the record into something else.
     if (/^__(?:entity|extn|expr)$/.test(name)) continue;
-    const earlier = parameters.get(name);
-    parameters.set(name, earlier === undefined ? value : `${earlier},${value}`);
+    const earlier = parameters.get(name.toWellFormed());
+    parameters.set(name.toWellFormed(), earlier === undefined ? value : `${earlier},${value}`);
   }
   return Object.fromEntries(parameters);
 }
