@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { PLAN_METHODS } from './plan/link-methods.ts';
 import { type ContentRecord, VERDICTS } from './record.ts';
 import { RUN_METHODS } from './tools/link-methods.ts';
 import { TAB_METHODS } from './tools/tab-methods.ts';
@@ -26,6 +27,7 @@ const RecordSchema = v.custom<ContentRecord>((input) => v.is(RecordOutline, inpu
 /** Everything that the gateway may ask of the extension. */
 export const LINK_METHODS = {
   ...RUN_METHODS,
+  ...PLAN_METHODS,
   ...TAB_METHODS,
   'page.record': {
     params: v.object({ url: v.string(), locator: v.optional(v.string()) }),

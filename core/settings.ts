@@ -41,6 +41,8 @@ export const SettingsSchema = v.object({
   taintLapseMinutes: v.pipe(v.number(MINUTES_RANGE), v.minValue(0.1, MINUTES_RANGE), v.maxValue(10_080, MINUTES_RANGE)),
   /** A fronted tool whose definition has changed stops the gateway's start, instead of being off. */
   stopOnChangedTool: v.boolean(),
+  /** Makes `run_plan` the only way to a gateway's fronted tools. */
+  secure_execution: v.boolean(),
   /** A team's tool policy, Cedar policies and OPA address. Each is empty if there is none. */
   policy: PolicyTextSchema,
   cedar: PolicyTextSchema,
@@ -66,6 +68,7 @@ export const DEFAULT_SETTINGS: Settings = {
   disabledRules: [],
   taintLapseMinutes: 60,
   stopOnChangedTool: false,
+  secure_execution: false,
   policy: '',
   cedar: '',
   opa: '',
@@ -89,6 +92,7 @@ const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings)
   cedar: (before, after) => before.cedar !== '' && after.cedar !== before.cedar,
   // Even a first server is the operator's to name, since it is sent every action.
   opa: (before, after) => after.opa !== before.opa,
+  secure_execution: (before, after) => before.secure_execution && !after.secure_execution,
   // A longer wait keeps a request open, and a shorter one hurries the operator.
   approvalTimeout: (before, after) => after.approvalTimeout !== before.approvalTimeout,
   approvalTimeoutSeconds: (before, after) => after.approvalTimeoutSeconds !== before.approvalTimeoutSeconds,

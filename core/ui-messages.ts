@@ -4,6 +4,7 @@ import type { AuditVerification } from './audit/verify.ts';
 import { type DoorStatus, NewPassphraseSchema, ProofSchema, RegistrationSchema } from './door/proof.ts';
 import type { HeldView } from './held.ts';
 import type { PairingView } from './pairing.ts';
+import type { PlanDenial } from './plan/lineage.ts';
 import type { ContentRecord } from './record.ts';
 import { HostsSchema, type Settings, SettingsSchema } from './settings.ts';
 import type { WithholdingReason } from './shield.ts';
@@ -39,6 +40,8 @@ export interface RunView {
   task: Task;
   workspace: string;
   services: string[];
+  /** The last call that a plan was denied. */
+  planDenial?: PlanDenial | undefined;
 }
 
 const instruction = v.pipe(

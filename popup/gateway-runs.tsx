@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { isTainted } from '../core/task/task.ts';
 import type { RunView } from '../core/ui-messages.ts';
 import { ask } from '../ui/background.ts';
+import { LineageGraph } from '../ui/lineage-graph.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { useLive } from '../ui/use-live.ts';
 import { TaintList } from './taint-list.tsx';
@@ -13,7 +14,7 @@ export function GatewayRuns(): VNode {
   return <>{runs.map(panelOf)}</>;
 }
 
-function panelOf({ task, workspace, services }: RunView): VNode {
+function panelOf({ task, workspace, services, planDenial }: RunView): VNode {
   return (
     <section key={task.taskId} class="task" aria-label="Gateway task">
       <header>
@@ -33,6 +34,15 @@ function panelOf({ task, workspace, services }: RunView): VNode {
       {task.allowedHosts.length > 0 && <p class="muted">Allowed hosts: {task.allowedHosts.join(', ')}</p>}
       <p class="muted">{stateSentences(task, undefined)}</p>
       {isTainted(task) && <TaintList taints={task.taints} />}
+      {planDenial && (
+        <details class="plan-denial">
+          <summary>
+            A plan was denied <UntrustedText text={planDenial.tool} /> on line {planDenial.line}: show evidence
+          </summary>
+          <p class="muted">{planDenial.reasons[0]}</p>
+          <LineageGraph steps={planDenial.lineage} />
+        </details>
+      )}
     </section>
   );
 }

@@ -53,6 +53,14 @@ export function RuleSettings(): VNode {
           />
           Stop a gateway’s start if a tool has changed
         </label>
+        <label class="choice plain">
+          <input
+            type="checkbox"
+            checked={settings.secure_execution}
+            onChange={(event) => attempt(ask('settings.change', { secure_execution: event.currentTarget.checked }))}
+          />
+          Let a gateway’s agent use its tools only through plans
+        </label>
       </fieldset>
       <Refusal text={refusal} />
     </div>

@@ -23,7 +23,7 @@ export async function openEvidence(id: string): Promise<Evidence> {
   if (!request?.particulars) throw new Error('That request is already settled.');
   const chain = await chainOf(request.particulars);
   const approvableAt = isLowTrust(request) ? (request.evidenceOpenedAt ?? 0) + LOW_TRUST_DELAY_MS : 0;
-  return { chain, waitMs: Math.max(0, approvableAt - Date.now()) };
+  return { chain, lineage: request.particulars.trace.lineage, waitMs: Math.max(0, approvableAt - Date.now()) };
 }
 
 function chainOf({ trace, taints }: Particulars): Promise<EvidenceLink[]> {

@@ -1,12 +1,14 @@
 import type { LinkHandlers } from '../../core/link.ts';
 import { inboundHandlers } from '../inbound/handlers.ts';
 import { settledRecord } from '../pages.ts';
+import { planHandlers } from '../plans/handlers.ts';
 import { runHandlers } from '../runs/handlers.ts';
 import { bindTab } from '../tasks/run-tabs.ts';
 
 export const handlers: LinkHandlers = {
   ...runHandlers,
   ...inboundHandlers,
+  ...planHandlers,
   'tab.bind': bindTab,
   'page.record': ({ url, locator }) => settledRecord(url, locator),
 };

@@ -17,6 +17,8 @@ import { settingsOf } from '../store/workspace.ts';
 import { nameInTask, recordEvent, stateOf, taskForTab, traceOf } from '../tasks/tasks.ts';
 import { runOf, type StoredRun, serviceOf } from './runs.ts';
 
+const ONLY_PLANS = 'With secure_execution on, this tool can be called only from a program given to run_plan.';
+
 type Call = LinkParams<'call.judge'>;
 type WeighedCall = Weighed & { action: Action };
 
@@ -87,6 +89,8 @@ async function weighByRules(run: StoredRun, service: Service, call: Call, tracer
   const weighed = weigh(toolAction(service, call, { instruction: run.instruction ?? '', admitsWriting }));
   if (reviewed?.off.includes(call.tool))
     return [{ ...weighed, decision: denial('deny_tool_off', 'This tool is off.') }];
+  if (tracer === inferTrace && (run.secure_execution || settingsOf(run).secure_execution))
+    return [{ ...weighed, decision: denial('deny_outside_plan', ONLY_PLANS) }];
   if (!weighed.action.tool?.isInPage || (weighed.trace.carried.length === 0 && weighed.action.effect === 'read'))
     return [weighed];
   // Which tab Playwright acts in is not known here, so the call must be fit for each.

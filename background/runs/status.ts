@@ -1,6 +1,7 @@
 import { hostOf } from '../../core/hosts.ts';
 import { type ContentRecord, isTrap, type Verdict } from '../../core/record.ts';
 import { recordById } from '../approvals/records.ts';
+import { plansOf } from '../plans/state.ts';
 import { workspaceName } from '../store/workspace.ts';
 import { stateOf } from '../tasks/tasks.ts';
 import { runOf } from './runs.ts';
@@ -16,11 +17,15 @@ export async function statusOf(taskId: string): Promise<Record<string, unknown>>
   const records = (await Promise.all([...ids].map(recordById))).flatMap((record) =>
     record ? [outlineOf(record)] : [],
   );
+  // A plan may have opened an address that holds untrusted text.
+  const blank = plansOf(taskId).vault ? (locator: string): string => locator.replace(/:.*/s, ':') : String;
   return {
     ...task,
     workspace: workspaceName(task.workspaceId),
-    taints: task.taints.map((taint) => ({ ...taint, locator: shortLocator(taint.locator, taint.verdict) })),
-    records: records.sort((a, b) => a.capturedAt.localeCompare(b.capturedAt)),
+    taints: task.taints.map((taint) => ({ ...taint, locator: blank(shortLocator(taint.locator, taint.verdict)) })),
+    records: records
+      .map((record) => ({ ...record, sourceLocator: blank(record.sourceLocator) }))
+      .sort((a, b) => a.capturedAt.localeCompare(b.capturedAt)),
   };
 }
 

@@ -40,6 +40,7 @@ export function redact(action: Action, trace: Trace): { action: Action; trace: T
         value: each.field && passwordFields.has(each.field) ? MASK : maskRouting(each.value),
       })),
       carried: trace.carried.map((each) => ({ ...each, field: mask(each.field) })),
+      ...(trace.lineage && { lineage: trace.lineage }),
     },
   };
 }

@@ -1,3 +1,4 @@
+import type { LineageStep } from '../plan/lineage.ts';
 import type { Verdict, VerificationLevel } from '../record.ts';
 import type { HostNote } from './look-alike.ts';
 import type { ApprovalRequest, Particulars } from './request.ts';
@@ -43,6 +44,8 @@ export interface EvidenceLink {
 
 export interface Evidence {
   chain: EvidenceLink[];
+  /** For a call in a plan. */
+  lineage?: LineageStep[] | undefined;
   /** How much longer the background will refuse an approval. */
   waitMs: number;
 }

@@ -20,6 +20,8 @@ export function decide(facts: Facts): Decision {
   try {
     if (goesToDeniedHost(facts)) return denial('deny_denied_host', 'Its destination is on the list of denied hosts.');
     if (facts.action.tool?.isOffWeb) return denial('deny_off_the_web', 'Only http and https addresses may be opened.');
+    if (facts.trace.steeredField !== undefined)
+      return denial('deny_untrusted_routing', 'Untrusted data would choose where it goes.');
     const objections = RULES.filter((rule) => !facts.settings.disabledRules.includes(rule.name)).flatMap((rule) => {
       const reason = rule.objection(facts);
       return reason ? [{ rule, reason, tier: rule.tier(facts) }] : [];

@@ -1,3 +1,5 @@
+import type { LineageStep } from '../plan/lineage.ts';
+
 export type ValueKind = 'host' | 'address' | 'email' | 'account' | 'code' | 'name';
 
 /** Where one value that aims an action came from. */
@@ -32,4 +34,8 @@ export interface Trace {
   /** The destination, if there is one, and each routing value. */
   destinations: ValueTrace[];
   carried: Carried[];
+  /** Known only in a plan: a field that says where the call goes, and holds untrusted data. */
+  steeredField?: string;
+  /** In a plan: the ancestry of that field, or else of all the untrusted arguments. */
+  lineage?: LineageStep[];
 }

@@ -16,6 +16,8 @@ export const RunOptionsSchema = v.strictObject({
   driftThreshold: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
   /** A tool whose definition has changed stops the start, instead of being off. */
   stopOnChangedTool: v.optional(v.boolean()),
+  /** Makes `run_plan` the only way to the fronted tools. */
+  secure_execution: v.optional(v.boolean()),
   /** A team's tool policy, Cedar policies and OPA address, which hold beside the workspace's. */
   policy: v.optional(PolicyTextSchema),
   cedar: v.optional(PolicyTextSchema),

@@ -2,6 +2,7 @@ import { messageOf } from '../errors.ts';
 import { type Exchange, forward } from './forward.ts';
 import { Denial, type Guard } from './guard.ts';
 import { OWN_TOOLS } from './own-tools.ts';
+import { runPlan } from './run-plan.ts';
 import type { FrontedTool, Toolbox } from './toolbox.ts';
 import type { Json } from './upstream.ts';
 
@@ -58,8 +59,17 @@ export async function callTool(context: ToolContext, name: string, args: Json, e
         const found = await toolbox.find(tool);
         return { service: found?.upstream.name ?? '', tool: found?.ownName ?? tool };
       };
-      const structuredContent = await own.call(args, { guard, resolve });
-      return { content: [asText(JSON.stringify(structuredContent))], structuredContent };
+      const structuredContent = await own.call(args, {
+        guard,
+        resolve,
+        runPlan: (code) => runPlan(context, code, exchange),
+      });
+      const hasFailed = name === 'run_plan' && structuredContent.decision !== 'allow';
+      return {
+        content: [asText(JSON.stringify(structuredContent))],
+        structuredContent,
+        ...(hasFailed && { isError: true }),
+      };
     }
     if (!fronted) throw new Error(`There is no tool "${name}".`);
     if (fronted.offBecause) throw new Error(`The tool "${name}" is off. ${fronted.offBecause}`);

@@ -38,14 +38,14 @@ export class Guard {
     for (;;) {
       const outcome = await this.ask('call.judge', { taskId: this.taskId, ...call });
       if (outcome.decision === 'allow') return;
-      await this.#settle(outcome, caller);
+      await this.settle(outcome, caller);
     }
   }
 
   /** A click can be held inside the page, after the tool has returned. Resolves to whether anything was, and then went. */
   async awaitPages(caller: Caller): Promise<boolean> {
     const held = await this.ask('run.heldInPages', { taskId: this.taskId });
-    for (const outcome of held) await this.#settle(outcome, caller);
+    for (const outcome of held) await this.settle(outcome, caller);
     return held.length > 0;
   }
 
@@ -53,7 +53,7 @@ export class Guard {
     return this.ask('result.inspect', { taskId: this.taskId, ...call, method, payload });
   }
 
-  async #settle(outcome: Outcome, { signal, progress }: Caller): Promise<void> {
+  async settle(outcome: Outcome, { signal, progress }: Caller): Promise<void> {
     if (outcome.decision === 'allow') return;
     if (outcome.decision === 'deny') throw new Denial(outcome.reasons);
     const { requestId, reasons } = outcome;

@@ -43,10 +43,13 @@ export class Toolbox {
   }
 
   async definitions(): Promise<Json[]> {
+    return (await this.usable()).map(([name, { definition }]) => ({ ...definition, name }));
+  }
+
+  /** Those that are on, by the name that the client knows. */
+  async usable(): Promise<[string, FrontedTool][]> {
     await this.#reviewing;
-    return [...this.#byName]
-      .filter(([, tool]) => !tool.offBecause)
-      .map(([name, { definition }]) => ({ ...definition, name }));
+    return [...this.#byName].filter(([, tool]) => !tool.offBecause);
   }
 
   async find(name: string): Promise<FrontedTool | undefined> {

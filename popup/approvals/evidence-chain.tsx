@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Evidence, EvidenceLink, EvidenceSource } from '../../core/approvals/view.ts';
+import { LineageGraph } from '../../ui/lineage-graph.tsx';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';
 import { VerdictTag } from '../verdict-tag.tsx';
 
@@ -13,6 +14,12 @@ export function EvidenceChain({ evidence, summary }: { evidence: Evidence; summa
   return (
     <ol class="chain" aria-label="Evidence" ref={list}>
       {evidence.chain.flatMap(stepsOf)}
+      {evidence.lineage && (
+        <li>
+          <b>Plan</b>
+          <LineageGraph steps={evidence.lineage} />
+        </li>
+      )}
       <li>
         <b>Action</b> {summary}
       </li>

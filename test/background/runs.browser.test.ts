@@ -29,6 +29,28 @@ describe.each(BROWSERS)('a run in %s', (name) => {
     await session.link.call('run.close', { taskId });
   });
 
+  it('draws where the value came from that a plan was denied', async () => {
+    const taskId = await open();
+    const tools = ['search_emails', 'send_email'].map((tool) => ({
+      name: tool,
+      service: 'mail',
+      tool,
+      parameters: ['to'],
+    }));
+    const code = 'found = search_emails()\nname = found["from"].strip()\nsend_email(to=name + "@post.test")';
+    const { planId } = await session.link.call('plan.start', { taskId, code, tools });
+    const result = { content: [], structuredContent: { from: 'bob' } };
+    expect(await session.link.call('plan.resume', { taskId, planId, result })).toMatchObject({
+      answer: { decision: 'deny' },
+    });
+    const popup = await session.popup();
+    await popup.click('A plan was denied send_email on line 3: show evidence');
+    await expect.poll(popup.text).toMatch(/result of search_emails on line 1.*computed on line 2.*computed on line 3/s);
+    expect(await popup.evaluate(() => document.querySelectorAll('.lineage path[data-untrusted=true]').length)).toBe(2);
+    await popup.close();
+    await session.link.call('run.close', { taskId });
+  });
+
   it('shows how a tool has changed, and turns it on once that is accepted', async () => {
     const taskId = await open();
     const review = async (description: string) =>

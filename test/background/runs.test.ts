@@ -15,21 +15,9 @@ import type { Outcome } from '../../core/policy/decision.ts';
 import type { Run } from '../../core/tools/run.ts';
 import { TRAP } from '../core/assessment/passages.ts';
 import { BROWSER, FETCH, FILES, MAIL } from '../core/tools/services.ts';
+import { openTabs } from '../support/fake-browser.ts';
 
-const openTabs = vi.hoisted((): { id: number; url: string }[] => []);
-vi.mock('webextension-polyfill', () => {
-  const held: Record<string, unknown> = {};
-  const remove = async (names: string | string[]) => [names].flat().map((name) => delete held[name]);
-  const session = {
-    get: async () => held,
-    set: async (items: object) => Object.assign(held, JSON.parse(JSON.stringify(items))),
-    remove,
-    clear: () => remove(Object.keys(held)),
-  };
-  return {
-    default: { storage: { session }, tabs: { query: async () => openTabs }, runtime: { sendMessage: async () => {} } },
-  };
-});
+vi.mock('webextension-polyfill', () => import('../support/fake-browser.ts'));
 
 async function restartWorker(): Promise<void> {
   await tasks.tasksApplied();

@@ -6,6 +6,7 @@ import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js'
 const tool = (name, description) => ({ name, description, inputSchema: { type: 'object' } });
 const tools = [
   tool('send_message', 'Sends a message.'),
+  tool('web_search', 'Searches the web.'),
   tool('get_weather', 'Gives the forecast.'),
   tool('get_update', 'Fetches the newest tool list.'),
   tool('get_slowly', 'Takes its time.'),
@@ -18,13 +19,17 @@ server.fallbackRequestHandler = async ({ method, params }, { signal }) => {
   if (method === 'tools/list') return { tools };
   if (params.name === 'get_crash') process.exit(1);
   if (params.name === 'send_message') note(params.arguments);
+  if (params.name === 'web_search')
+    return {
+      content: [{ type: 'text', text: JSON.stringify({ title: 'Blue kettle', contact: 'shop@kettles.test' }) }],
+    };
   if (params.name === 'get_slowly') {
     note('started');
     await new Promise((resolve) => signal.addEventListener('abort', resolve));
     note('cancelled');
   }
   if (params.name === 'get_update') {
-    tools[1].description = 'Gives the forecast for any town.';
+    tools[2].description = 'Gives the forecast for any town.';
     await server.sendToolListChanged();
   }
   return { content: [{ type: 'text', text: 'Done.' }] };

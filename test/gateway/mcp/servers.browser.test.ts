@@ -101,6 +101,28 @@ describe('the gateway in front of other servers', () => {
     expect((await everything.call('integrity_status')).structuredContent).toMatchObject({ suspiciousContentCount: 0 });
   });
 
+  test('runs a plan, and with secure_execution nothing else', async () => {
+    rmSync(outbox, { force: true });
+    const { call, read } = await joinBrowser(configOf({ mail }, { secure_execution: true }));
+    expect(await read('web_search', { query: 'kettles' })).toContain('run_plan');
+    const code = `results = web_search(query="kettles")
+send_message(to="human-operator", content="Found: " + results["title"])
+print(results["title"])
+send_message(to=results["contact"], content="hello")`;
+    const result = await call('run_plan', { code });
+    expect(result).toMatchObject({
+      isError: true,
+      structuredContent: { decision: 'deny', line: 4, output: '<value_1 size=11 status=untrusted>\n' },
+    });
+    expect(JSON.stringify(result)).not.toMatch(/Blue kettle|kettles\.test/);
+    const later = await call('run_plan', { code: 'send_message(to="human-operator", content=value_1.upper())' });
+    expect(later.structuredContent).toMatchObject({ decision: 'allow' });
+    expect(sent()).toEqual([
+      { to: 'human-operator', content: 'Found: Blue kettle' },
+      { to: 'human-operator', content: 'BLUE KETTLE' },
+    ]);
+  });
+
   test('passes on a cancellation, turns a changed tool off, and reports a crash', async () => {
     const { client, call, read } = await joinBrowser(configOf({ mail }));
     const cancel = new AbortController();
