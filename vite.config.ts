@@ -2,6 +2,7 @@ import { crx, type ManifestV3Export } from '@crxjs/vite-plugin';
 import { defineConfig, type UserConfig } from 'vite';
 import shared from './manifest.json' with { type: 'json' };
 import pkg from './package.json' with { type: 'json' };
+import { ocrFiles } from './scripts/ocr-files.ts';
 
 const BACKGROUND = 'background/background.ts';
 const INTERSTITIAL = 'held/index.html';
@@ -42,7 +43,7 @@ function extension(browser: 'chrome' | 'firefox'): UserConfig {
   // By default crxjs loads content scripts asynchronously, which loses the race against an agent's first read.
   const standaloneFiles = shared.content_scripts.flatMap((script) => script.js);
   return {
-    plugins: [crx({ manifest, browser, contentScripts: { standaloneFiles } })],
+    plugins: [crx({ manifest, browser, contentScripts: { standaloneFiles } }), ocrFiles()],
     build: {
       outDir: `${OUT}/${browser}`,
       emptyOutDir: true,
