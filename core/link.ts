@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { FileScanSchema } from './files/file-reading.ts';
 import { PLAN_METHODS } from './plan/link-methods.ts';
 import { type ContentRecord, VERDICTS } from './record.ts';
 import { RUN_METHODS } from './tools/link-methods.ts';
@@ -29,6 +30,10 @@ export const LINK_METHODS = {
   ...RUN_METHODS,
   ...PLAN_METHODS,
   ...TAB_METHODS,
+  'file.scan': {
+    params: FileScanSchema,
+    result: v.object({ record: RecordSchema, text: v.string(), problem: v.optional(v.string()) }),
+  },
   'page.record': {
     params: v.object({ url: v.string(), locator: v.optional(v.string()) }),
     result: RecordSchema,

@@ -6,22 +6,24 @@ import {
   type DocumentParams,
   DocumentRequestSchema,
   type DocumentResponse,
+  type Progress,
 } from './methods.ts';
 
 /** Each reader is loaded when it is first needed. */
 const handlers: DocumentHandlers = {
   'html.read': async (request) => (await import('./html/read.ts')).readHtml(request),
+  'file.read': async (request, progress) => (await import('./read-file.ts')).readFile(request, progress),
 };
 
-function dispatch<M extends DocumentMethod>(method: M, params: unknown): Promise<unknown> {
-  return handlers[method](v.parse(DOCUMENT_METHODS[method].params, params) as DocumentParams<M>);
+function dispatch<M extends DocumentMethod>(method: M, params: unknown, progress: Progress): Promise<unknown> {
+  return handlers[method](v.parse(DOCUMENT_METHODS[method].params, params) as DocumentParams<M>, progress);
 }
 
 /** Never rejects: a failure travels back as the response. */
-export async function answer(request: unknown): Promise<DocumentResponse> {
+export async function answer(request: unknown, progress: Progress): Promise<DocumentResponse> {
   try {
     const { method, params } = v.parse(DocumentRequestSchema, request);
-    return { result: await dispatch(method, params) };
+    return { result: await dispatch(method, params, progress) };
   } catch (error) {
     return { error: error instanceof Error ? error.message : String(error) };
   }

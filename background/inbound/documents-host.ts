@@ -5,12 +5,15 @@ import {
   DOCUMENTS_PAGE,
   type DocumentMethod,
   type DocumentParams,
+  DocumentProgressSchema,
   type DocumentRequest,
   DocumentResponseSchema,
   type DocumentResult,
+  type Progress,
 } from '../../documents/methods.ts';
 
 const PATIENCE_MS = 30_000;
+const PULSE_MS = 10_000;
 
 interface Client {
   url: string;
@@ -38,23 +41,46 @@ async function openOffscreen(): Promise<Client> {
   return client;
 }
 
+export class OutOfPatience extends Error {}
+
+/** Gives up when the work has made no progress for a while. */
+function patiently(work: (progress: Progress) => Promise<unknown>, onProgress?: Progress): Promise<unknown> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  // A call to the browser keeps an idle background from being stopped.
+  const pulse = setInterval(() => void browser.runtime.getPlatformInfo(), PULSE_MS);
+  return new Promise((resolve, reject) => {
+    const wait = (): void => {
+      clearTimeout(timer);
+      timer = setTimeout(() => reject(new OutOfPatience('The document was not read in time.')), PATIENCE_MS);
+    };
+    wait();
+    work((done, total) => {
+      wait();
+      onProgress?.(done, total);
+    }).then(resolve, reject);
+  }).finally(() => {
+    clearTimeout(timer);
+    clearInterval(pulse);
+  });
+}
+
 /** A channel of its own, since every extension page hears a runtime message and could answer it. */
-async function askOffscreen(request: DocumentRequest): Promise<unknown> {
+async function askOffscreen(request: DocumentRequest, onProgress?: Progress): Promise<unknown> {
   offscreen ??= openOffscreen();
   const asked = offscreen;
   const { port1, port2 } = new MessageChannel();
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  const response = (progress: Progress): Promise<unknown> =>
+    new Promise((resolve) => {
+      port1.onmessage = ({ data }) =>
+        v.is(DocumentProgressSchema, data) ? progress(data.done, data.total) : resolve(data);
+    });
   try {
     (await asked).postMessage(request, [port2]);
-    return await new Promise((resolve, reject) => {
-      port1.onmessage = ({ data }) => resolve(data);
-      timer = setTimeout(reject, PATIENCE_MS, new Error('The document was not read in time.'));
-    });
+    return await patiently(response, onProgress);
   } catch (error) {
     if (offscreen === asked) offscreen = undefined;
     throw error;
   } finally {
-    clearTimeout(timer);
     port1.close();
   }
 }
@@ -63,12 +89,16 @@ async function askOffscreen(request: DocumentRequest): Promise<unknown> {
 export async function askDocuments<M extends DocumentMethod>(
   method: M,
   params: DocumentParams<M>,
+  onProgress?: Progress,
 ): Promise<DocumentResult<M>> {
   const request = { method, params };
   const answer =
     import.meta.env.MODE === 'firefox'
-      ? await (await import('../../documents/answer.ts')).answer(request)
-      : await askOffscreen(request);
+      ? await patiently(
+          async (progress) => (await import('../../documents/answer.ts')).answer(request, progress),
+          onProgress,
+        )
+      : await askOffscreen(request, onProgress);
   const response = v.parse(DocumentResponseSchema, answer);
   if ('error' in response) throw new Error(response.error);
   return v.parse(DOCUMENT_METHODS[method].result, response.result);

@@ -1,4 +1,5 @@
 import type { LinkHandlers } from '../../core/link.ts';
+import { scanFile } from '../files/scan.ts';
 import { inboundHandlers } from '../inbound/handlers.ts';
 import { settledRecord } from '../pages.ts';
 import { planHandlers } from '../plans/handlers.ts';
@@ -9,6 +10,7 @@ export const handlers: LinkHandlers = {
   ...runHandlers,
   ...inboundHandlers,
   ...planHandlers,
+  'file.scan': (file) => scanFile(file),
   'tab.bind': bindTab,
   'page.record': ({ url, locator }) => settledRecord(url, locator),
 };

@@ -1,0 +1,7 @@
+import type { Format } from '../core/files/format.ts';
+import type { Reader } from './reader.ts';
+
+/** Each reader is loaded when it is first needed. */
+export const READERS: Partial<Record<Format, () => Promise<Reader>>> = {
+  text: async () => (await import('./text/read.ts')).readText,
+};
