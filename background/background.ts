@@ -1,5 +1,6 @@
 import { startApprovals } from './approvals/start.ts';
 import { keepFramesInformed } from './gate/frames.ts';
+import { followImages } from './images/automatic.ts';
 import { startLink } from './link/link.ts';
 import { routeMessages } from './messages/router.ts';
 import { guardNetwork } from './network/network.ts';
@@ -12,6 +13,7 @@ import { startTasks } from './tasks/start.ts';
 // Only listeners that are added in the first turn can wake a stopped worker.
 routeMessages();
 followNavigation();
+followImages();
 startTasks();
 startApprovals();
 keepFramesInformed();

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { ContentRecord } from '../core/record.ts';
 import type { Obstacle } from '../core/ui-messages.ts';
+import { checkImagesIfSet } from './images/automatic.ts';
 import { ready } from './ready.ts';
 import { askFrame } from './tabs/ask-frame.ts';
 import { publish } from './tabs/publish.ts';
@@ -31,6 +32,7 @@ export async function settledRecord(url: string, locator?: string): Promise<Cont
     if (tab.page?.isComplete || Date.now() > retryUntil) break;
     await pause();
   }
+  await checkImagesIfSet(tab);
   if (locator !== undefined) tab.page?.attributeToFile(locator);
   const record = await publish(tab);
   if (!record) throw new Error(`The page cannot be checked: ${OBSTACLES[tab.obstacle ?? 'no-answer']}.`);

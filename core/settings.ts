@@ -25,6 +25,8 @@ export const SettingsSchema = v.object({
   profile: v.picklist(PROFILES, 'Choose relaxed, standard or strict.'),
   /** Without the detector nothing is flagged, and layout alone decides what is withheld. */
   detector: v.boolean(),
+  /** Whether a page's images are read by OCR without being asked for. */
+  readImages: v.boolean(),
   /** Host names whose pages are checked, but have nothing withheld. */
   pausedSites: v.pipe(
     v.array(v.pipe(v.string(), v.maxLength(254), v.regex(HOST_NAME, 'A site is a host name in lower case.'))),
@@ -61,6 +63,7 @@ export const DEFAULT_SETTINGS: Settings = {
   gapThreshold: 0.05,
   profile: 'standard',
   detector: true,
+  readImages: false,
   pausedSites: [],
   allowedHosts: [],
   deniedHosts: [],
@@ -81,6 +84,7 @@ const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings)
   gapThreshold: (before, after) => after.gapThreshold > before.gapThreshold,
   profile: (before, after) => PROFILES.indexOf(after.profile) < PROFILES.indexOf(before.profile),
   detector: (before, after) => before.detector && !after.detector,
+  readImages: (before, after) => before.readImages && !after.readImages,
   pausedSites: (before, after) => after.pausedSites.some((site) => !before.pausedSites.includes(site)),
   allowedHosts: (before, after) => after.allowedHosts.some((host) => !before.allowedHosts.includes(host)),
   deniedHosts: (before, after) => before.deniedHosts.some((host) => !after.deniedHosts.includes(host)),

@@ -30,6 +30,11 @@ export type TabView =
   /** `checking` means that nothing is wrong so far, but some frame has not settled. */
   | { state: 'checking' | 'checked'; record: ContentRecord; isPrivate: boolean; shield: ShieldView };
 
+export interface ImageCount {
+  read: number;
+  unread: number;
+}
+
 export interface TaskView {
   task: Task;
   /** When an ambient task's taint lapses, in milliseconds. */
@@ -66,6 +71,7 @@ export const UI_METHODS = {
   // A view quotes hidden text, which an agent must not be able to fetch through a tab.
   'tab.view': method<TabView>()('toolbar-popup', v.object({ tabId })),
   'tab.check': method<null>()('toolbar-popup', v.object({ tabId })),
+  'tab.readImages': method<ImageCount>()('toolbar-popup', v.object({ tabId })),
   'tab.point': method<boolean>()('toolbar-popup', v.object({ tabId, passageKey: v.string() })),
   'tab.restore': method<null>()('toolbar-popup', v.object({ tabId, restored: v.boolean() })),
   'held.view': method<HeldView | null>()('extension-page', v.object({ id: v.string() })),

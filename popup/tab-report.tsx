@@ -4,6 +4,7 @@ import { ask } from '../ui/background.ts';
 import { useLive } from '../ui/use-live.ts';
 import { Banner } from './banner.tsx';
 import { Findings } from './findings.tsx';
+import { ReadImages } from './read-images.tsx';
 import { Scores } from './scores.tsx';
 import { ShieldPanel } from './shield-panel.tsx';
 import { Unchecked } from './unchecked.tsx';
@@ -33,6 +34,7 @@ export function TabReport({ tabId }: { tabId: number }): VNode {
       <ShieldPanel shield={shield} tabId={tabId} isPrivate={isPrivate} />
       {isChecked && <Scores record={record} />}
       {isChecked && <Findings signals={record.riskSignals} recordId={record.id} tabId={tabId} />}
+      <ReadImages tabId={tabId} />
       {isPrivate && <p class="muted">This is a private window: nothing about the page is saved.</p>}
     </>
   );

@@ -49,6 +49,17 @@ export function ShieldSettings(): VNode {
           Detector <small>Flags text that instructs an agent. Camouflaged prose is withheld without it too.</small>
         </span>
       </label>
+      <label class="choice">
+        <input
+          type="checkbox"
+          checked={settings.readImages}
+          onChange={(event) => change({ readImages: event.currentTarget.checked })}
+        />
+        <span>
+          Read every page's images{' '}
+          <small>Finds text in them on this computer. It takes a second or more for each.</small>
+        </span>
+      </label>
       {refusal && (
         <p role="alert" class="error">
           {refusal}

@@ -3,6 +3,7 @@ import { applySettings } from '../apply-settings.ts';
 import { approvalHandlers } from '../approvals/handlers.ts';
 import { verifyAudit } from '../audit/log.ts';
 import { doorHandlers } from '../door/handlers.ts';
+import { checkImages } from '../images/check.ts';
 import { readQuarantined } from '../inbound/quarantine.ts';
 import { viewOfHold } from '../network/holds.ts';
 import { pointAt } from '../pages.ts';
@@ -23,6 +24,7 @@ export const uiHandlers: UiHandlers = {
   ...pairingHandlers,
   'tab.view': ({ tabId }) => viewOf(tabById(tabId)),
   'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),
+  'tab.readImages': ({ tabId }) => checkImages(tabById(tabId)),
   'tab.point': ({ tabId, passageKey }) => pointAt(tabId, passageKey),
   'tab.restore': ({ tabId, restored }) => (restored ? restorePage : withholdAgain)(tabById(tabId)).then(() => null),
   'quarantine.read': ({ recordId }) => readQuarantined(recordId),

@@ -3,6 +3,7 @@ import { digest } from '../../core/assessment/digest.ts';
 import { type Source, storableLocator, toRecord } from '../../core/assessment/to-record.ts';
 import { STILL_CHECKING } from '../../core/assessment/verdict.ts';
 import type { PageReport } from '../../core/page-messages.ts';
+import type { Passage } from '../../core/passage.ts';
 import type { Examined } from '../../core/provenance/standing.ts';
 import type { ContentRecord } from '../../core/record.ts';
 import { type Settings, siteOf } from '../../core/settings.ts';
@@ -12,6 +13,7 @@ import { routeOf } from './address.ts';
 import type { PageMemory } from './memory.ts';
 
 export const TOP_FRAME = 0;
+const IMAGES = 'images';
 const SILENT_PAGE = 'The page did not answer in time.';
 const SILENT_FRAME = 'A frame in the page did not answer, so its text is unchecked.';
 
@@ -116,6 +118,14 @@ export class Page {
     return this.#assessment.add(part, report.added);
   }
 
+  addImageText(passages: Passage[]): Examined[] {
+    return this.#assessment.add(IMAGES, passages);
+  }
+
+  setImageGaps(gaps: string[]): void {
+    this.#assessment.setGaps(IMAGES, gaps);
+  }
+
   dropFrame(frameId: number): void {
     const frame = this.#frames.get(frameId);
     if (frame) this.#assessment.removePart(partName(frameId, frame.documentKey));
@@ -155,6 +165,7 @@ export class Page {
     if (this.#source.fetchMode !== 'file') {
       if (this.isNewRoute(url)) {
         this.#source = newSource(this.#source.workspaceId, url);
+        this.#assessment.removePart(IMAGES);
         this.#assessment.forgetRemovedTraps();
       }
       this.#source = { ...this.#source, sourceLocator: url };

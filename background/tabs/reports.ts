@@ -1,4 +1,5 @@
 import type { PageReport, ReportReceipt } from '../../core/page-messages.ts';
+import { checkImagesSoon } from '../images/automatic.ts';
 import type { FrameSender } from '../messages/sender.ts';
 import { orderFor } from '../shield/order.ts';
 import { withholdAgain } from '../shield/restore.ts';
@@ -56,6 +57,7 @@ function takeIn(report: PageReport, sender: FrameSender): Pick<ReportReceipt, 'r
   const examined = page.apply(frameId, url, report);
   feedReport(tab.id, page, { url, topUrl: sender.topUrl, isTop: frameId === TOP_FRAME, examined });
   publishSoon(tab);
+  checkImagesSoon(tab);
   if (!page.isSettled) rollCallSoon(tab);
   return { resend: false };
 }

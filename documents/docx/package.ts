@@ -22,8 +22,8 @@ export class Package {
   constructor(bytes: Uint8Array) {
     this.zip = new Zip(bytes);
     const [link, another] = this.relationshipsOf('').filter(({ kind }) => kind === 'officeDocument');
-    const main = link && !another && this.xml(link.target);
-    if (!main || main.name !== 'w:document') throw new Unreadable('This ZIP archive is not a Word document.');
+    const main = link && !another ? this.xml(link.target) : undefined;
+    if (!link || main?.name !== 'w:document') throw new Unreadable('This ZIP archive is not a Word document.');
     this.mainName = link.target;
     this.main = main;
   }
