@@ -23,7 +23,7 @@ export async function inspectResult(params: LinkParams<'result.inspect'>): Promi
   const { site, privacy, ...origin } = originOf(service, tool, params.arguments);
   const isSourceCode = origin.sourceType !== 'web_fetch' && namesSourceFile(origin.sourceLocator);
   const sifted = await sift({ ...origin, workspaceId: run.workspaceId }, payload, (findings) =>
-    new Sieve(findings, { ...settingsOf(run), readers, isSourceCode }).object(payload),
+    new Sieve(findings, { ...settingsOf(run), readers, isSourceCode, fileName: origin.sourceLocator }).object(payload),
   );
   if (method === 'initialize' && isTrap(sifted.record.integrityVerdict)) return leaveOutInstructions(sifted.record);
   const role = sifted.record.integrityVerdict === 'blocked' ? 'blocked' : ASIDE.test(method) ? 'aside' : 'content';

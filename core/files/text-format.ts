@@ -1,3 +1,4 @@
+import { namesSourceFile } from '../inbound/markup.ts';
 import type { TextFormat } from './format.ts';
 
 const CLAIMS: [TextFormat, extension: RegExp, mimeType: RegExp][] = [
@@ -16,12 +17,14 @@ const HTML_DOCUMENT = /^(?:<\?xml[^<>]*>\s*)?<(?:!doctype\s+html|html|head|body|
 const LATEX_DOCUMENT = /^[ \t]*\\(?:documentclass|documentstyle|begin\s?\{document\})/m;
 const LATEX_LINE = /^[ \t]*\\(?:(?:sub)*section|chapter|paragraph|usepackage|begin|newcommand|item|caption)\b/gm;
 const LATEX_HIDING = /\\(?:textcolor|color|[hv]?phantom|scalebox|fontsize)\s?[{[]|\\iffalse\b/;
+const RAW_HTML = /<!--|<[a-z]+\s[^<>]{0,200}?\b(?:style\s*=|hidden\b)/i;
 const FENCE = /^ {0,3}(?:```|~~~)/m;
-const MARKDOWN_SIGN = /^#{1,6} \S|^ {0,3}\[[^[\]\n]+\]:[ \t]*\S|\]\([^\s()]+(?:\)| ["'(])|^---\r?\n[\w-]+:/m;
+const MARKDOWN_SIGN = /^#{1,6} \S|^ {0,3}\[[^[\]\n]+\]:[ \t]*\S|\]\([^\s()]{1,2000}(?:\)| ["'(])|^---\r?\n[\w-]+:/m;
 
 /** The format that a name, an address or a MIME type claims. */
 export function claimedFormat(name: string, mimeType = ''): TextFormat | undefined {
   const path = name.includes('://') ? name.replace(/[?#].*/s, '') : name;
+  if (namesSourceFile(path)) return 'text';
   return (CLAIMS.find(([, , type]) => type.test(mimeType)) ??
     CLAIMS.find(([, extension]) => extension.test(path)))?.[0];
 }
@@ -46,6 +49,19 @@ function isJson(text: string): boolean {
   }
 }
 
+/** A heading of short names, and rows with as many fields. */
+function isTable(head: string): boolean {
+  const [heading = '', ...rows] = head
+    .replace(/"[^"]*"/g, '')
+    .trimEnd()
+    .split(/\r\n?|\n/, 6);
+  return [',', ';', '\t'].some((delimiter) => {
+    const names = heading.split(delimiter);
+    const isHeading = names.length > 1 && names.every((name) => name.length <= 40 && !name.startsWith(' '));
+    return isHeading && rows.length > 0 && rows.every((row) => row.split(delimiter).length === names.length);
+  });
+}
+
 /** By content. What the sender claims only breaks ties. */
 export function formatOfText(source: string, claimed?: TextFormat): TextFormat {
   const text = source.trimStart();
@@ -61,6 +77,8 @@ export function formatOfText(source: string, claimed?: TextFormat): TextFormat {
   if (claimed && claimed !== 'email') return claimed;
   if (latexStart >= 0 || (beforeCode.match(LATEX_LINE)?.length ?? 0) >= 2) return 'latex';
   if (/^<[a-z!]/i.test(head) && text.trimEnd().endsWith('>') && !MARKDOWN_SIGN.test(head)) return 'html';
-  if (MARKDOWN_SIGN.test(text) || FENCE.test(head)) return 'markdown';
-  return LATEX_HIDING.test(text) ? 'latex' : 'text';
+  if (MARKDOWN_SIGN.test(text) || FENCE.test(head) || RAW_HTML.test(text)) return 'markdown';
+  if (LATEX_HIDING.test(text)) return 'latex';
+  if (isJson(head.split('\n', 1)[0] ?? '') && text.startsWith('{')) return 'json';
+  return isTable(head) ? 'csv' : 'text';
 }

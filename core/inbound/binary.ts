@@ -1,3 +1,4 @@
+import { base64Of } from '../files/base64.ts';
 import type { Json } from './json.ts';
 
 /** A picture, a sound or a file, as MCP carries it. */
@@ -13,7 +14,7 @@ const CONTROL = /[^\P{Cc}\s]/u;
 
 /** Anything but Base64 in such a field is text, and is read as text. */
 export function binaryIn(object: Json): BinaryPart | undefined {
-  const key = object.type === 'image' || object.type === 'audio' ? 'data' : 'blob';
+  const key = ['image', 'audio', 'blob'].includes(String(object.type)) && 'data' in object ? 'data' : 'blob';
   const base64 = object[key];
   if (typeof base64 !== 'string' || NOT_BASE64.test(base64)) return undefined;
   return { key, base64, mimeType: typeof object.mimeType === 'string' ? object.mimeType : '' };
@@ -37,6 +38,11 @@ export function textIn({ base64 }: BinaryPart): string | undefined {
   }
 }
 
-export function toBase64(text: string): string {
-  return btoa(Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''));
+export const toBase64 = (text: string): string => base64Of(new TextEncoder().encode(text));
+
+/** A file's seen text in the place of the file. Structured content keeps its keys, since a schema may bind them. */
+export function withTextInstead(object: Json, { key }: BinaryPart, text: string, isStructured: boolean): Json {
+  const { [key]: _, mimeType: __, ...rest } = object;
+  if (isStructured) return { ...rest, mimeType: 'text/plain', [key]: toBase64(text) };
+  return key === 'data' ? { ...rest, type: 'text', text } : { ...rest, mimeType: 'text/plain', text };
 }

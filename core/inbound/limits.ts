@@ -5,6 +5,7 @@ export const MAX_VALUES = 100_000;
 /** Counts on through JSON that stands inside a string. */
 export const MAX_NESTING = 64;
 export const MAX_RENDERINGS = 500;
+export const MAX_FILES = 2000;
 
 /** Its message is Sightline's own, so the agent may read it. */
 export class OverLimit extends Error {

@@ -1,6 +1,5 @@
 import * as v from 'valibot';
 import { PassageSchema } from '../passage.ts';
-import type { BinaryPart } from './binary.ts';
 
 /** `traps` is only what is flagged or camouflaged. `unseen` is all prose that a person does not see. */
 const CUTS = ['nothing', 'traps', 'unseen'] as const;
@@ -27,6 +26,11 @@ export type Reading = v.InferOutput<typeof ReadingSchema>;
 /** What takes a browser to read. */
 export interface Readers {
   html(request: HtmlRequest): Promise<Reading>;
-  /** `text` is Base64 here. */
-  binary(part: BinaryPart): Promise<Reading>;
+  /** `problem` says why it could not be read at all. */
+  file(file: {
+    bytes: Uint8Array;
+    name: string;
+    mimeType?: string;
+    detector: boolean;
+  }): Promise<Reading & { problem?: string }>;
 }

@@ -1,16 +1,21 @@
+import { bytesOf } from '../files/base64.ts';
+import { mustBeWithheld } from '../files/withhold.ts';
 import type { Settings } from '../settings.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
-import { type BinaryPart, binaryIn, textIn, toBase64 } from './binary.ts';
+import { type BinaryPart, binaryIn, textIn, toBase64, withTextInstead } from './binary.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import type { Findings } from './findings.ts';
 import { isObject, type Json, placeOf } from './json.ts';
 import { findJson, literalsIn } from './json-text.ts';
-import { MAX_RENDERINGS, MAX_TEXT, MAX_VALUES, OverLimit } from './limits.ts';
+import { MAX_FILES, MAX_RENDERINGS, MAX_TEXT, MAX_VALUES, OverLimit } from './limits.ts';
 import { findMarkup, type Markup, withoutFormatting } from './markup.ts';
 import type { Readers } from './reading.ts';
+import { asTextFile, type FileClaim } from './text-file.ts';
 
 const NOT_RENDERED = 'HTML in it could not be rendered, and was left out.';
 const LEFT_OUT = '[HTML that Sightline could not check]';
+const FILE_LEFT_OUT = '[A file that Sightline could not check]';
+const NOT_BASE64 = 'A file in it is not valid Base64.';
 /** The protocol's own words, which would only crowd a record's excerpts. */
 const PROTOCOL = new Set(
   'content contents structuredContent type text resource uri mimeType text/plain isError messages role user'.split(' '),
@@ -20,6 +25,10 @@ export interface SieveOptions extends Pick<Settings, 'profile' | 'detector'> {
   readers: Readers;
   /** The payload is a file of source code, whose tags a person reads as they stand. */
   isSourceCode?: boolean;
+  /** The path or address that the call named. */
+  fileName?: string;
+  /** Whether a string may be an e-mail, Markdown, LaTeX or CSV. It may by default. */
+  readsTextAsFiles?: boolean;
   /** Cuts more from each string that is not JSON. `isRendered` says that layout has judged it. */
   filter?: (text: string, place: string, isRendered: boolean) => string;
 }
@@ -28,12 +37,17 @@ interface Spot {
   place: string;
   depth: number;
   isHtml?: boolean;
+  /** Set for what may be a whole file. */
+  claim?: FileClaim;
 }
 
 /** Reads a payload string by string. What has nothing to cut comes back as the very same value. */
 export class Sieve {
   /** Most results say everything twice, as text and as structured content. */
   readonly #known = new Map<string, string>();
+  /** By Base64: the seen text of a file that may not pass as it is. */
+  readonly #binaries = new Map<string, string | undefined>();
+  #files = 0;
   #renderings = 0;
   #literals = 0;
   #decoded = 0;
@@ -46,6 +60,13 @@ export class Sieve {
   async object(object: Json, place = '', depth = 0): Promise<Json> {
     const binary = binaryIn(object);
     const isHtml = typeof object.mimeType === 'string' && /^(?:text\/html|application\/xhtml)/i.test(object.mimeType);
+    const claim = {
+      name: typeof object.uri === 'string' ? object.uri : (this.options.fileName ?? ''),
+      mimeType: typeof object.mimeType === 'string' ? object.mimeType : undefined,
+    };
+    const decoded = binary && textIn(binary);
+    const instead =
+      binary && decoded === undefined ? await this.#binary(binary, claim, placeOf(place, binary.key)) : undefined;
     const entries = new Map<string, unknown>();
     let hasChanged = false;
     for (const [key, value] of Object.entries(object)) {
@@ -55,11 +76,17 @@ export class Sieve {
       if (name !== key && (entries.has(name) || Object.hasOwn(object, name))) name = `${name} (${entries.size})`;
       const kept =
         key === binary?.key
-          ? await this.#binary(binary, { ...spot, isHtml })
-          : await this.#value(value, { ...spot, isHtml: isHtml && key === 'text' });
+          ? await this.#encodedText(binary, decoded, { ...spot, isHtml, claim })
+          : await this.#value(value, {
+              ...spot,
+              isHtml: isHtml && key === 'text',
+              claim: key === 'text' || key === 'content' ? claim : undefined,
+            });
       entries.set(name, kept);
       hasChanged ||= name !== key || !Object.is(kept, value);
     }
+    if (binary && instead !== undefined)
+      return withTextInstead(Object.fromEntries(entries), binary, instead, place.startsWith('structuredContent'));
     return hasChanged ? Object.fromEntries(entries) : object;
   }
 
@@ -79,13 +106,45 @@ export class Sieve {
     return items.every((item, index) => Object.is(item, value[index])) ? value : items;
   }
 
-  async #binary(part: BinaryPart, spot: Spot): Promise<string> {
-    const text = textIn(part);
-    if (text === undefined) {
-      const reading = await this.options.readers.binary(part);
-      this.findings.addReading(reading, spot.place);
-      return reading.text;
+  /** `seen` is set if the file may not pass as it is. */
+  async #file(bytes: Uint8Array, claim: FileClaim | undefined) {
+    const { readers, detector, profile } = this.options;
+    if (++this.#files > MAX_FILES) throw new OverLimit(MAX_FILES, 'files');
+    const reading = await readers.file({ bytes, name: '', ...claim, detector });
+    const isWithheld = profile !== 'relaxed' && reading.passages.some((passage) => mustBeWithheld(passage, detector));
+    return { reading, seen: isWithheld ? reading.text : undefined };
+  }
+
+  async #binary({ base64 }: BinaryPart, claim: FileClaim, place: string): Promise<string | undefined> {
+    if (this.#binaries.has(base64)) return this.#binaries.get(base64);
+    let bytes: Uint8Array;
+    try {
+      bytes = bytesOf(base64);
+    } catch {
+      this.findings.gaps.add(NOT_BASE64);
+      return undefined;
     }
+    const { reading, seen } = await this.#file(bytes, claim);
+    this.findings.addReading(reading, place);
+    this.#binaries.set(base64, seen);
+    return seen;
+  }
+
+  async #readAsFileOrText(text: string, spot: Spot): Promise<string> {
+    const { readsTextAsFiles = true, isSourceCode, filter } = this.options;
+    const file =
+      readsTextAsFiles && !isSourceCode && !filter && !spot.isHtml ? asTextFile(text, spot.claim) : undefined;
+    if (!file) return this.#read(text, spot);
+    const rest = file.isCertain ? text : await this.#read(text, spot);
+    if (rest.trim() === '') return rest;
+    const { reading, seen } = await this.#file(new TextEncoder().encode(rest), spot.claim);
+    const passages = reading.passages.filter(({ visibility }) => file.isCertain || visibility !== 'seen');
+    this.findings.addReading({ ...reading, passages }, spot.place);
+    return reading.problem && file.isCertain ? FILE_LEFT_OUT : (seen ?? rest);
+  }
+
+  async #encodedText(part: BinaryPart, text: string | undefined, spot: Spot): Promise<string> {
+    if (text === undefined) return part.base64;
     this.#decoded += text.length;
     if (this.#decoded > MAX_TEXT) throw new OverLimit(MAX_TEXT, 'characters of text');
     const kept = await this.#text(text, spot);
@@ -96,7 +155,7 @@ export class Sieve {
     if (text === '' || PROTOCOL.has(text)) return text;
     const known = spot.isHtml ? undefined : this.#known.get(text);
     if (known !== undefined) return known;
-    const read = await this.#read(text, spot);
+    const read = await this.#readAsFileOrText(text, spot);
     const kept = this.options.profile === 'relaxed' ? text : (findInvisibleMessage(read)?.cleaned ?? read);
     this.#known.set(text, kept);
     return kept;

@@ -66,7 +66,9 @@ function layOut(page: Document, request: HtmlRequest, sight: FrameSight) {
   return { passages, edits, frames, lacksSheets: analysis.lacksSheets };
 }
 
-async function read(request: HtmlRequest, sight: FrameSight, budget: { frames: number }): Promise<Reading> {
+type Rendering = Reading & { edits: Edit[] };
+
+async function read(request: HtmlRequest, sight: FrameSight, budget: { frames: number }): Promise<Rendering> {
   const { passages, edits, frames, lacksSheets } = await withFrame((page) =>
     onStage(page, () => layOut(page, request, sight)),
   );
@@ -79,9 +81,9 @@ async function read(request: HtmlRequest, sight: FrameSight, budget: { frames: n
     if (inner.text !== source) edits.push(rewrite(inner.text));
   }
   const text = request.cuts === 'nothing' ? request.source : applyEdits(request.source, edits.flat());
-  return { text, passages: passages.flat(), gaps };
+  return { text, passages: passages.flat(), gaps, edits: edits.flat() };
 }
 
 /** Renders HTML, and cuts what a person would not see out of the source. The rest stays byte for byte. */
-export const readHtml = (request: HtmlRequest): Promise<Reading> =>
+export const readHtml = (request: HtmlRequest): Promise<Rendering> =>
   read(request, { sight: SEEN }, { frames: MAX_FRAMES });

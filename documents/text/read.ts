@@ -1,11 +1,14 @@
-import { decodeText } from '../../core/files/decode.ts';
-import { Findings } from '../../core/inbound/findings.ts';
-import { findInvisibleMessage } from '../../core/text/invisible.ts';
 import type { Reader } from '../reader.ts';
+import { readSource, sourceOf } from './source.ts';
+import { masked, unseenAt } from './unseen.ts';
 
-export const readText: Reader = async (bytes) => {
-  const text = decodeText(bytes);
-  const findings = new Findings();
-  findings.addText(text, 'the text');
-  return { text: findInvisibleMessage(text)?.cleaned ?? text, passages: findings.passages, gaps: [] };
+const ESCAPE = '\x1b';
+const CONCEALED = new RegExp(`${ESCAPE}\\[(?:0;)?8m([^${ESCAPE}]*)`, 'g');
+
+export const readText: Reader = async (bytes, { detector }) => {
+  const source = sourceOf(bytes);
+  const unseen = Array.from(source.matchAll(CONCEALED), ({ 0: whole, 1: text = '', index }) =>
+    unseenAt(source, index + whole.length - text.length, index + whole.length, masked('concealed by a terminal code')),
+  );
+  return readSource(source, unseen, detector);
 };

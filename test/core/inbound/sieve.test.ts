@@ -23,7 +23,7 @@ const invisible = SPELLINGS['tag characters'];
 /** There is no browser here, so rendering fails. */
 const readers = {
   html: () => Promise.reject(new Error('No layout')),
-  binary: () => Promise.reject(new Error('No reader')),
+  file: () => Promise.reject(new Error('No reader')),
 };
 
 async function inspect(payload, changes = {}) {

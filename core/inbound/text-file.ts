@@ -1,0 +1,32 @@
+import type { TextFormat } from '../files/format.ts';
+import { claimedFormat, formatOfText } from '../files/text-format.ts';
+
+/** What a result says of the file that a string may be. */
+export interface FileClaim {
+  name: string;
+  mimeType?: string;
+}
+
+const SHORTEST = 20;
+const READ_AS_FILES: TextFormat[] = ['email', 'markdown', 'latex', 'csv'];
+/** Markdown's own ways to hide text. Without one, the reading of any text and its HTML is enough. */
+const MAY_HIDE =
+  /\]:|!\[[^[\]]{12}|\]\(\s*<|\s["'(][^\n]{0,2000}?["')]\s*\)|\$[^$]{0,500}\\[a-z]|\\[([]|^(?:---|\+\+\+)\s*\n|(?:```|~~~)\S*[ \t]+\S|```math|%%|\{\/\*|&#|\|[ :]*-/;
+
+export interface TextFile {
+  /** Whether the file's reader alone decides. Otherwise the text may be anything, and is read as any text too. */
+  isCertain: boolean;
+}
+
+/** Whether a string of a result is a file of a format with a reader of its own. */
+export function asTextFile(text: string, claim: FileClaim | undefined): TextFile | undefined {
+  if (text.length < SHORTEST) return undefined;
+  const claimed = claim && claimedFormat(claim.name, claim.mimeType);
+  const format = formatOfText(text, claimed);
+  if (!READ_AS_FILES.includes(format)) return undefined;
+  // What comes from the web is not a file that the agent edits, so its comments are still cut.
+  const isOwn = format === claimed && !/^https?:/i.test(claim?.name ?? '') && !(format === 'csv' && text.includes('<'));
+  if (isOwn || format === 'email') return { isCertain: true };
+  if (format === 'csv') return /[<{]/.test(text) ? undefined : { isCertain: true };
+  return format === 'latex' || MAY_HIDE.test(text) ? { isCertain: false } : undefined;
+}

@@ -1,0 +1,28 @@
+import { isFlagged } from '../../content/passages/flagging.ts';
+import type { Reading } from '../../core/inbound/reading.ts';
+import type { Passage } from '../../core/passage.ts';
+import type { Reader } from '../reader.ts';
+import { sourceOf } from '../text/source.ts';
+import { readHtml } from './read.ts';
+
+const SWITCHED_OFF = /display|hidden|visibility|opacity|transparent|fade/i;
+
+export const isShown = (passage: Passage): boolean =>
+  (passage.carrier === 'text' || passage.carrier === 'svg') &&
+  (passage.visibility === 'seen' ||
+    (passage.visibility === 'undecided' && !isFlagged(passage.text, passage.carrier, passage)));
+
+/** Where no script runs, nothing will reveal text that is switched off. */
+export const withoutScripts = (passage: Passage): Passage =>
+  passage.carrier === 'text' && passage.visibility === 'folded' && SWITCHED_OFF.test(passage.how)
+    ? { ...passage, visibility: 'camouflaged' }
+    : passage;
+
+/** The words that HTML shows, with no markup. */
+export async function readShownText(source: string, detector: boolean): Promise<Reading> {
+  const { passages, gaps } = await readHtml({ source, masked: source, cuts: 'nothing', detector });
+  const lines = passages.filter(isShown).map(({ text }) => text.trim());
+  return { text: lines.filter(Boolean).join('\n'), passages, gaps };
+}
+
+export const readHtmlFile: Reader = (bytes, { detector }) => readShownText(sourceOf(bytes), detector);

@@ -1,0 +1,20 @@
+import { Findings } from '../../core/inbound/findings.ts';
+import { Sieve } from '../../core/inbound/sieve.ts';
+import type { Reader } from '../reader.ts';
+import { sourceOf } from './source.ts';
+
+/** Field by field, as a tool's result is read. */
+export const readJson: Reader = async (bytes, { detector, inner }) => {
+  const findings = new Findings();
+  const sieve = new Sieve(findings, {
+    profile: 'strict',
+    detector,
+    readers: {
+      html: async (request) => (await import('../html/read.ts')).readHtml(request),
+      file: (file) => inner(file.bytes, file.name),
+    },
+    readsTextAsFiles: false,
+  });
+  const text = await sieve.text(sourceOf(bytes), '$');
+  return { text, passages: findings.passages, gaps: [...findings.gaps] };
+};
