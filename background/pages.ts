@@ -51,7 +51,7 @@ export async function pointAt(tabId: number, passageKey: string): Promise<boolea
 }
 
 /** The newest, if several tabs show the address. The browser's list can lag behind a navigation. */
-async function findTab(url: string): Promise<number> {
+export async function findTab(url: string): Promise<number> {
   const wanted = URL.parse(url)?.href ?? url;
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
     const ids = (await browser.tabs.query({})).flatMap((tab) => (tab.url === wanted ? (tab.id ?? []) : []));

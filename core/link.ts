@@ -34,6 +34,7 @@ export const LINK_METHODS = {
     params: FileScanSchema,
     result: v.object({ record: RecordSchema, text: v.string(), problem: v.optional(v.string()) }),
   },
+  'page.text': { params: v.object({ url: v.string() }), result: v.string() },
   'page.record': {
     params: v.object({ url: v.string(), locator: v.optional(v.string()) }),
     result: RecordSchema,

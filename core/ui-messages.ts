@@ -99,6 +99,13 @@ export const UI_METHODS = {
     v.object({ recordId: v.string(), passageKey: v.optional(v.string()) }),
   ),
   'quarantine.read': method<string | null>()('toolbar-popup', v.object({ recordId: v.string() })),
+  // A page learns only what the bytes that it sent hold.
+  'file.check': method<{ record: ContentRecord; problem?: string }>()(
+    'extension-page',
+    v.object({ key: v.string(), name: v.string(), base64: v.string() }),
+  ),
+  'file.progress': method<{ done: number; total: number } | null>()('extension-page', v.object({ key: v.string() })),
+  'file.unseal': method<null>()('toolbar-popup', v.object({})),
   'audit.verify': method<AuditVerification>()('extension-page', v.object({})),
   'settings.get': method<Settings>()('extension-page', v.object({})),
   'settings.change': method<Settings>()('extension-page', v.partial(SettingsSchema)),

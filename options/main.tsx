@@ -7,11 +7,15 @@ import { HoldingSettings } from '../ui/holding-settings.tsx';
 import { PolicySettings } from '../ui/policy-settings.tsx';
 import { RuleSettings } from '../ui/rule-settings.tsx';
 import { ShieldSettings } from '../ui/shield-settings.tsx';
+import { FileCheck } from './file-check.tsx';
 
 function Options(): VNode {
   return (
     <main>
       <Brand />
+      <section class="card">
+        <FileCheck />
+      </section>
       <h1>Settings</h1>
       <p class="muted">
         An agent can open this page too, so relaxing a setting here takes your passphrase or passkey. To set the first

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { isTrap, type SignalKind } from '../core/record.ts';
+import type { SignalGroup } from '../ui/group-signals.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { Explanation } from './explanation.tsx';
 import { FalseAlarm } from './false-alarm.tsx';
-import type { SignalGroup } from './group-signals.ts';
 import { ShowOnPage } from './show-on-page.tsx';
 import { TwoViews } from './two-views.tsx';
 import { capitalised } from './wording.ts';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { RiskSignal } from '../core/record.ts';
+import { groupSignals } from '../ui/group-signals.ts';
 import { Finding } from './finding.tsx';
-import { groupSignals } from './group-signals.ts';
 
 export function Findings({
   signals,

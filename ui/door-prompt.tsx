@@ -90,6 +90,7 @@ function ProofDialog({ knock, status, close }: Visit & { close(): void }): VNode
 
 function describe({ method, params }: Knock): string {
   if (method === 'door.setPassphrase') return 'Change the passphrase';
+  if (method === 'file.unseal') return 'Show the text of a finding';
   if (method === 'door.addPasskey') return 'Add a passkey';
   if (method === 'door.removePasskeys') return 'Remove the passkeys';
   const values = Object.entries(params ?? {}).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);

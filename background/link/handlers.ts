@@ -1,4 +1,5 @@
 import type { LinkHandlers } from '../../core/link.ts';
+import { pageText } from '../files/page-text.ts';
 import { scanFile } from '../files/scan.ts';
 import { inboundHandlers } from '../inbound/handlers.ts';
 import { settledRecord } from '../pages.ts';
@@ -11,6 +12,7 @@ export const handlers: LinkHandlers = {
   ...inboundHandlers,
   ...planHandlers,
   'file.scan': (file) => scanFile(file),
+  'page.text': ({ url }) => pageText(url),
   'tab.bind': bindTab,
   'page.record': ({ url, locator }) => settledRecord(url, locator),
 };

@@ -3,6 +3,7 @@ import { applySettings } from '../apply-settings.ts';
 import { approvalHandlers } from '../approvals/handlers.ts';
 import { verifyAudit } from '../audit/log.ts';
 import { doorHandlers } from '../door/handlers.ts';
+import { droppedFileHandlers } from '../files/dropped.ts';
 import { checkImages } from '../images/check.ts';
 import { readQuarantined } from '../inbound/quarantine.ts';
 import { viewOfHold } from '../network/holds.ts';
@@ -21,6 +22,7 @@ export const uiHandlers: UiHandlers = {
   'audit.verify': verifyAudit,
   ...approvalHandlers,
   ...doorHandlers,
+  ...droppedFileHandlers,
   ...pairingHandlers,
   'tab.view': ({ tabId }) => viewOf(tabById(tabId)),
   'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),

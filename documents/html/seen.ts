@@ -5,7 +5,8 @@ import type { Reader } from '../reader.ts';
 import { sourceOf } from '../text/source.ts';
 import { readHtml } from './read.ts';
 
-const SWITCHED_OFF = /display|hidden|visibility|opacity|transparent|fade/i;
+/** A person can open these with no script. */
+const OPENS_BY_ITSELF = /closed section|spoiler|scripts are off/;
 
 export const isShown = (passage: Passage): boolean =>
   (passage.carrier === 'text' || passage.carrier === 'svg') &&
@@ -14,7 +15,7 @@ export const isShown = (passage: Passage): boolean =>
 
 /** Where no script runs, nothing will reveal text that is switched off. */
 export const withoutScripts = (passage: Passage): Passage =>
-  passage.carrier === 'text' && passage.visibility === 'folded' && SWITCHED_OFF.test(passage.how)
+  passage.carrier === 'text' && passage.visibility === 'folded' && !OPENS_BY_ITSELF.test(passage.how)
     ? { ...passage, visibility: 'camouflaged' }
     : passage;
 

@@ -1,9 +1,7 @@
-import { wcagContrast } from 'culori/fn';
-import { type Colour, fade, over } from '../../content/visibility/colour.ts';
+import { type Colour, fade, legibility, over } from '../../content/visibility/colour.ts';
 import type { Standpoint } from '../../core/inbound/findings.ts';
 import { doubtful, masked } from '../text/unseen.ts';
 
-const LEAST_CONTRAST = 1.25;
 const SMALLEST_POINTS = 3.4;
 /** The size of `\tiny`. */
 const SMALL_POINTS = 5;
@@ -44,9 +42,7 @@ export function pointsOf(length: string): number {
   return (sign === '-' ? -1 : 1) * Number(number?.replace(',', '.') || 1) * (size ?? Number.NaN);
 }
 
-const asRgb = ([r, g, b]: Colour) => ({ mode: 'rgb', r, g, b }) as const;
-const isFaint = (ink: Colour, behind: Colour): boolean =>
-  wcagContrast(asRgb(over(ink, behind)), asRgb(behind)) < LEAST_CONTRAST;
+const isFaint = (ink: Colour, behind: Colour): boolean => legibility(over(ink, behind), behind) === 'invisible';
 
 /** How text in this style is out of sight, if it is. */
 export function hidingOf(style: Style, page: Colour): Standpoint | undefined {

@@ -1,6 +1,7 @@
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, extname, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { recognise } from '../../core/files/recognise.ts';
 import { decodePage } from './decode.ts';
 
 const MEGABYTE = 1024 * 1024;
@@ -15,6 +16,11 @@ export interface SavedPage {
   folder?: string;
 }
 
+export interface SavedFile {
+  bytes: Buffer;
+  locator: string;
+}
+
 const NO_SUCH_FILE = 'No such file.';
 const UNREADABLE = 'The file is unreadable: permission denied.';
 const CAUSES: Record<string, string> = {
@@ -25,8 +31,6 @@ const CAUSES: Record<string, string> = {
   ELOOP: 'The file is unreadable: its symbolic links form a loop.',
 };
 const HOST_NAME = /^(localhost|www\.[^/]+|[\w.-]+\.(com|org|net|edu|gov|io|dev|test)|[\w.-]+:\d+)(\/|$)/i;
-/** Quoted-printable markup would render as nonsense, and pass as clean. */
-const MIME_MESSAGE = /^(?=[\w-]+: )(.+\r?\n){0,200}?mime-version:/i;
 
 export function tooLarge(bytes: number): Error {
   return new Error(`Too large: ${(bytes / MEGABYTE).toFixed(1)} MB, and the limit is ${MAX_PAGE_BYTES / MEGABYTE} MB.`);
@@ -41,18 +45,19 @@ export async function readBoundedFile(path: string): Promise<Buffer> {
   return readFile(path);
 }
 
-export async function readSavedPage(path: string): Promise<SavedPage> {
-  const bytes = await readBoundedFile(path).catch((error: NodeJS.ErrnoException) => {
+async function readNamedFile(path: string): Promise<Buffer> {
+  return readBoundedFile(path).catch((error: NodeJS.ErrnoException) => {
     const hint = error.code === 'ENOENT' && HOST_NAME.test(path) ? ' A web address needs its https:// or http://.' : '';
     throw new Error((CAUSES[error.code ?? ''] ?? error.message) + hint);
   });
-  const text = decodePage(bytes);
-  if (text.trim() === '') throw new Error('The file is empty.');
-  if (MIME_MESSAGE.test(text)) throw new Error('This is an e-mail or a web archive (MHTML). Save it as HTML.');
-  return {
-    text,
-    type: extname(path).toLowerCase() === '.txt' ? 'text/plain' : 'text/html',
-    locator: pathToFileURL(path).href,
-    folder: dirname(resolve(path)),
-  };
+}
+
+/** HTML is opened in a tab, with the files beside it. Every other format goes to the extension's reader. */
+export async function readSaved(path: string): Promise<SavedPage | SavedFile> {
+  const bytes = await readNamedFile(path);
+  const recognition = recognise(bytes, basename(path));
+  if ('problem' in recognition) throw new Error(recognition.problem);
+  const locator = pathToFileURL(path).href;
+  if (recognition.format !== 'html') return { bytes, locator };
+  return { text: decodePage(bytes), type: 'text/html', locator, folder: dirname(resolve(path)) };
 }

@@ -3,7 +3,7 @@ import type { HTTPResponse } from 'puppeteer-core';
 import { messageOf } from '../errors.ts';
 import { MAX_PAGE_BYTES, tooLarge } from '../saved/read.ts';
 
-const PAGE_TYPE = /^(text\/(html|plain|xml|markdown|css|javascript)|application\/(json|xml)|.*\+(xml|json))$/;
+const PAGE_TYPE = /^(text\/(html|plain|xml|markdown|css|javascript)|application\/(json|xml|pdf)|.*\+(xml|json))$/;
 
 /** Chrome's code first, then Firefox's. */
 const NETWORK_CAUSES: [code: RegExp, cause: string][] = [

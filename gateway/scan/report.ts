@@ -2,8 +2,9 @@ import { type ContentRecord, type RiskSignal, VERDICTS, type Verdict } from '../
 import { messageOf } from '../errors.ts';
 import { type Colour, paint } from '../terminal/colour.ts';
 import { printable, printableJson, shortened } from '../terminal/printable.ts';
+import type { Scanned } from './visit.ts';
 
-export type Outcome = { input: string; record: ContentRecord } | { input: string; error: string };
+export type Outcome = ({ input: string } & Scanned) | { input: string; error: string };
 type Label = Verdict | 'error';
 
 const COLOURS: Record<Label, Colour> = {
@@ -18,9 +19,9 @@ const MAX_FINDINGS = 5;
 const MAX_EXCERPT_LENGTH = 240;
 
 /** One input's failure must not stop the others. */
-export function outcomeOf(input: string, scanning: Promise<ContentRecord>): Promise<Outcome> {
+export function outcomeOf(input: string, scanning: Promise<Scanned>): Promise<Outcome> {
   return scanning.then(
-    (record) => ({ input, record }),
+    (scanned) => ({ input, ...scanned }),
     (error: unknown) => ({ input, error: messageOf(error) }),
   );
 }
@@ -69,8 +70,15 @@ export function formatText(outcome: Outcome, maxFindings: number = MAX_FINDINGS)
   return [heading, ...detailLines(outcome.record, maxFindings)].join(`\n${INDENT}`);
 }
 
-export function formatJson(outcome: Outcome): string {
-  return printableJson('error' in outcome ? outcome : outcome.record);
+export function formatJson(outcome: Outcome, withText = false): string {
+  if ('error' in outcome) return printableJson(outcome);
+  return printableJson(withText ? { ...outcome.record, text: seenTextOf(outcome) } : outcome.record);
+}
+
+/** None of what is blocked, and no control character that could drive a terminal. */
+export function seenTextOf(outcome: Outcome): string {
+  if ('error' in outcome || outcome.record.integrityVerdict === 'blocked') return '';
+  return (outcome.text ?? '').replace(/\r\n?/g, '\n').replace(/[^\P{Cc}\t\n]/gu, '');
 }
 
 export function formatSummary(outcomes: Outcome[]): string {

@@ -18,6 +18,13 @@ export interface Visit {
   /** Set for a saved page, which runs no script and so has nothing to add once it has loaded. */
   locator?: string;
   timeoutSeconds: number;
+  wantsText?: boolean;
+}
+
+export interface Scanned {
+  record: ContentRecord;
+  /** The seen text, if it was asked for. */
+  text?: string;
 }
 
 /** The page is stuck or dead, and may have taken a process that other tabs share. */
@@ -52,21 +59,23 @@ async function quiet(page: Page): Promise<void> {
 }
 
 /** Loads the address in `page`, and returns the extension's record of where it ends up. */
-export async function visit(page: Page, link: Link, { url, locator, timeoutSeconds }: Visit): Promise<ContentRecord> {
+export async function visit(page: Page, link: Link, options: Visit): Promise<Scanned> {
+  const { url, locator, timeoutSeconds, wantsText } = options;
   const timeoutMs = timeoutSeconds * 1000;
   let stall = 'the page did not finish loading';
 
-  async function recordOfPresentPage(): Promise<ContentRecord> {
+  async function recordOfPresentPage(): Promise<Scanned> {
     stall = 'the page hangs, perhaps in a script';
     await loaded(page, timeoutMs * LOAD_SHARE);
     if (!locator) await quiet(page);
     const address = await page.evaluate(() => location.href);
     if (!/^(https?|blob):/.test(address)) throw new Error('The page moved on to an address that did not load.');
     stall = 'the page hangs, or is too complex to check';
-    return link.call('page.record', { url: address, locator });
+    const record = await link.call('page.record', { url: address, locator });
+    return { record, text: wantsText ? await link.call('page.text', { url: address }) : undefined };
   }
 
-  async function loadAndRecord(): Promise<ContentRecord> {
+  async function loadAndRecord(): Promise<Scanned> {
     let moves = 0;
     page.on('framenavigated', (frame) => frame === page.mainFrame() && moves++);
     await page.goto(url, { waitUntil: 'domcontentloaded', timeout: 0 }).catch(async (error: unknown) => {
