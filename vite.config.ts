@@ -3,6 +3,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import shared from './manifest.json' with { type: 'json' };
 import pkg from './package.json' with { type: 'json' };
 import { ocrFiles } from './scripts/ocr-files.ts';
+import { pdfjsFiles } from './scripts/pdfjs-files.ts';
 
 const BACKGROUND = 'background/background.ts';
 const INTERSTITIAL = 'held/index.html';
@@ -43,7 +44,7 @@ function extension(browser: 'chrome' | 'firefox'): UserConfig {
   // By default crxjs loads content scripts asynchronously, which loses the race against an agent's first read.
   const standaloneFiles = shared.content_scripts.flatMap((script) => script.js);
   return {
-    plugins: [crx({ manifest, browser, contentScripts: { standaloneFiles } }), ocrFiles()],
+    plugins: [crx({ manifest, browser, contentScripts: { standaloneFiles } }), ocrFiles(), pdfjsFiles()],
     build: {
       outDir: `${OUT}/${browser}`,
       emptyOutDir: true,

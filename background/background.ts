@@ -5,6 +5,7 @@ import { startLink } from './link/link.ts';
 import { routeMessages } from './messages/router.ts';
 import { guardNetwork } from './network/network.ts';
 import { startPairing } from './pairing/watch.ts';
+import { watchPdfResponses } from './pdf/responses.ts';
 import { whenReady } from './ready.ts';
 import { reconcileEarlyFlags } from './shield/early-flags.ts';
 import { followNavigation } from './tabs/navigation.ts';
@@ -13,6 +14,7 @@ import { startTasks } from './tasks/start.ts';
 // Only listeners that are added in the first turn can wake a stopped worker.
 routeMessages();
 followNavigation();
+watchPdfResponses();
 followImages();
 startTasks();
 startApprovals();

@@ -3,6 +3,7 @@ import type { Reader } from './reader.ts';
 
 /** Each reader is loaded when it is first needed. */
 export const READERS: Partial<Record<Format, () => Promise<Reader>>> = {
+  pdf: async () => (await import('./pdf/read.ts')).readPdf,
   docx: async () => (await import('./docx/read.ts')).readDocx,
   image: async () => (await import('./image/read.ts')).readImage,
   email: async () => (await import('./email/read.ts')).readEmail,

@@ -2,6 +2,7 @@ import { Assessment } from '../../core/assessment/assessment.ts';
 import { digest } from '../../core/assessment/digest.ts';
 import { type Source, storableLocator, toRecord } from '../../core/assessment/to-record.ts';
 import { STILL_CHECKING } from '../../core/assessment/verdict.ts';
+import type { Reading } from '../../core/inbound/reading.ts';
 import type { PageReport } from '../../core/page-messages.ts';
 import type { Passage } from '../../core/passage.ts';
 import type { Examined } from '../../core/provenance/standing.ts';
@@ -16,6 +17,11 @@ export const TOP_FRAME = 0;
 const IMAGES = 'images';
 const SILENT_PAGE = 'The page did not answer in time.';
 const SILENT_FRAME = 'A frame in the page did not answer, so its text is unchecked.';
+const PDF_PART = 'pdf';
+const UNREAD_PDF = 'The PDF has not been read yet.';
+
+/** What the content script says in Chrome's viewer, where it finds an empty page. */
+const isPdfGap = (gap: string): boolean => gap.includes(' application/pdf files ');
 
 interface Frame {
   documentKey: string;
@@ -37,6 +43,8 @@ export interface PageOrigin {
 /** One top document with its frames, and the record that they add up to. */
 export class Page {
   readonly documentKey: string;
+  /** The address at which it first reported. */
+  readonly url: string;
   readonly isPrivate: boolean;
   readonly site: string | undefined;
   /** True until the browser's list of frames has been compared with those that reported. */
@@ -46,11 +54,13 @@ export class Page {
   readonly #silentFrames = new Set<number>();
   #source: Source;
   #route: string;
+  #showsPdf = false;
 
   constructor({ workspaceId, documentKey, url, isPrivate, detector, isExcused }: PageOrigin, earlier?: PageMemory) {
     // Switching the detector starts a new record, so that the old one keeps its evidence.
     const memory = earlier?.detector === detector ? earlier : undefined;
     this.documentKey = documentKey;
+    this.url = url;
     this.isPrivate = isPrivate;
     this.site = siteOf(url);
     this.#assessment = new Assessment(memory?.traps, detector, isExcused);
@@ -60,6 +70,10 @@ export class Page {
 
   get recordId(): string {
     return this.#source.id;
+  }
+
+  get showsPdf(): boolean {
+    return this.#showsPdf;
   }
 
   get frameIds(): number[] {
@@ -114,7 +128,9 @@ export class Page {
     this.#silentFrames.delete(frameId);
     this.#assessment.remove(part, report.removed);
     if (frameId === TOP_FRAME) this.#moveTo(url);
-    this.#assessment.setGaps(part, report.gaps);
+    const isViewer = frameId === TOP_FRAME && report.gaps.some(isPdfGap);
+    if (isViewer) this.expectPdf();
+    this.#assessment.setGaps(part, isViewer ? report.gaps.filter((gap) => !isPdfGap(gap)) : report.gaps);
     return this.#assessment.add(part, report.added);
   }
 
@@ -124,6 +140,16 @@ export class Page {
 
   setImageGaps(gaps: string[]): void {
     this.#assessment.setGaps(IMAGES, gaps);
+  }
+
+  expectPdf(): void {
+    if (!this.#showsPdf) this.#assessment.setGaps(PDF_PART, [UNREAD_PDF]);
+    this.#showsPdf = true;
+  }
+
+  applyPdf({ passages, gaps }: Reading): Examined[] {
+    this.#assessment.setGaps(PDF_PART, gaps);
+    return this.#assessment.add(PDF_PART, passages);
   }
 
   dropFrame(frameId: number): void {

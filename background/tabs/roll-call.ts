@@ -1,3 +1,4 @@
+import { readShownPdf } from '../pdf/tab.ts';
 import { askFrame, type FrameAnswer } from './ask-frame.ts';
 import { findUnlisted, holdsNothing, type ListedFrame, listFrames, shouldAnswer, showsErrorPage } from './frames.ts';
 import { findObstacle } from './obstacle.ts';
@@ -18,6 +19,7 @@ export async function rollCall(tab: Tab, scope: Scope): Promise<void> {
   const isCurrent = (): boolean => isOpen(tab) && tab.navigations === navigations;
   if (!tab.page) await hearFrom(tab, TOP_FRAME);
   if (!isCurrent()) return;
+  if ((await readShownPdf(tab)) || !isCurrent()) return publishSoon(tab);
   if (tab.page) await callFrames(tab, tab.page, scope);
   else {
     const top = (await listFrames(tab)).find(({ frameId }) => frameId === TOP_FRAME);
