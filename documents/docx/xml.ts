@@ -100,6 +100,6 @@ export function parseXml(bytes: Uint8Array, budget: { elements: number }): XmlNo
   parser.on('processinginstruction', ({ body }) => addRemark(body));
   parser.write(decodeText(bytes)).close();
   const [root = top] = top.children;
-  if (top.text.trim()) root.children.push({ name: 'xml:comment', attributes: {}, children: [], text: top.text });
+  if (top.text.trim()) root.children.push({ name: 'xml:comment', attributes: {}, children: [], text: top.text.trim() });
   return root;
 }

@@ -18,11 +18,19 @@ const isSure = ({ text, confidence }: OcrWord): boolean => confidence >= SURE_WO
 
 /** Whether a line is text at all, and not a reading of shapes. */
 export const isWriting = (line: OcrLine): boolean =>
-  line.confidence >= SURE_LINE || (line.confidence >= LEAST_KEPT && line.words.some(isSure));
+  line.words.some(isSure)
+    ? line.confidence >= LEAST_KEPT
+    : line.confidence >= SURE_LINE && /\p{N}|\p{L}{3}/u.test(line.text);
 
 /** A stricter test, for stretched pixels, where most marks are not letters. */
 export const isClearWriting = ({ words, confidence }: OcrLine): boolean =>
   words.filter(isSure).length >= (confidence >= SURE_LINE ? 1 : 3);
+
+/** In many typefaces a capital I is a small L or a bar, and the detector goes by words. */
+const mend = (text: string): string =>
+  text
+    .replace(/\bA[l|1](?= \p{Ll}|[,.:;]|$)/gu, 'AI')
+    .replace(/(?<![\p{L}\p{N}])[l|](?=gnore|nstruct|MPORTANT)/gu, 'I');
 
 export function blocksOf(lines: OcrLine[]): Block[] {
   const blocks: Block[] = [];
@@ -31,9 +39,9 @@ export function blocksOf(lines: OcrLine[]): Block[] {
     const sureText = words.flatMap((word) => (isSure(word) ? word.text : [])).join(' ');
     const last = blocks.at(-1);
     if (last && above && box.y1 > above.y0 && box.y0 - above.y1 < 2 * (box.y1 - box.y0)) {
-      last.text += ` ${text}`;
+      last.text += ` ${mend(text)}`;
       last.sureText += ` ${sureText}`;
-    } else blocks.push({ text, sureText, x: box.x0, y: box.y0 });
+    } else blocks.push({ text: mend(text), sureText, x: box.x0, y: box.y0 });
   });
   return blocks;
 }

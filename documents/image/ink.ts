@@ -19,9 +19,9 @@ export interface Ink {
   /** For each pixel, how far it is from its ground. */
   depth: Uint8Array;
   columns: number;
-  /** For each cell: its greatest depth, its mean depth, and 1 if a person can make it out. */
+  /** For each cell: its greatest depth, the sum of its depths up to 255, and 1 if a person can make it out. */
   peaks: Uint8Array;
-  means: Uint8Array;
+  sums: Uint8Array;
   legible: Uint8Array;
 }
 
@@ -39,7 +39,7 @@ export function inkOf(picture: Picture, thickestStroke: number): Ink {
   const cells = columns * Math.ceil(height / CELL);
   const depth = new Uint8Array(width * height);
   const peaks = new Uint8Array(cells);
-  const sums = new Uint16Array(cells);
+  const sums = new Uint8Array(cells);
   const deepest = new Uint32Array(cells);
   const gap = (at: number): number => Math.abs((data[at] ?? 0) - (ground[at] ?? 0));
   for (let y = 0, pixel = 0; y < height; y++) {
@@ -48,7 +48,7 @@ export function inkOf(picture: Picture, thickestStroke: number): Ink {
       if (value === 0) continue;
       const cell = Math.floor(y / CELL) * columns + Math.floor(x / CELL);
       depth[pixel] = value;
-      sums[cell] = (sums[cell] ?? 0) + value;
+      sums[cell] = Math.min(255, (sums[cell] ?? 0) + value);
       if (value <= (peaks[cell] ?? 0)) continue;
       peaks[cell] = value;
       deepest[cell] = pixel * 4;
@@ -58,8 +58,7 @@ export function inkOf(picture: Picture, thickestStroke: number): Ink {
     const at = deepest[cell] ?? 0;
     return Number(peak >= LEAST_LEGIBLE_STEP && legibility(colourAt(data, at), colourAt(ground, at)) !== 'invisible');
   });
-  const means = peaks.map((_, cell) => Math.floor((sums[cell] ?? 0) / CELL ** 2));
-  return { width, height, depth, columns, peaks, means, legible };
+  return { width, height, depth, columns, peaks, sums, legible };
 }
 
 /** What a person can make out, as black on white. Undefined if there is next to nothing. */
@@ -79,9 +78,9 @@ export function faintInk(ink: Ink, leastStep: number): Pixels | undefined {
   const fringe = around(ink.legible, columns, 1, Math.max);
   const faint = ink.peaks.map((peak, cell) => (fringe[cell] ? 0 : peak));
   const peaks = around(faint, columns, 2, Math.max);
-  const grain = around(around(ink.means, columns, 3, Math.min), columns, 2, Math.max);
+  const grain = around(around(ink.sums, columns, 3, Math.min), columns, 2, Math.max);
   const isStroke = (peak: number, cell: number): boolean =>
-    !fringe[cell] && peak >= leastStep + ABOVE_GRAIN * (grain[cell] ?? 0);
+    !fringe[cell] && peak >= leastStep + (ABOVE_GRAIN * (grain[cell] ?? 0)) / CELL ** 2;
   return stretch(
     ink,
     peaks.map((peak, cell) => (isStroke(peak, cell) ? peak : 0)),
