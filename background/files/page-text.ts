@@ -1,6 +1,8 @@
 import browser from 'webextension-polyfill';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
 import { findTab } from '../pages.ts';
+import { pdfTextOf } from '../pdf/tab.ts';
+import { tabById } from '../tabs/tab.ts';
 
 /** Runs in the page, so it may use nothing outside itself. The shield has already withheld what is camouflaged. */
 function drawnText(): string {
@@ -44,6 +46,8 @@ function drawnText(): string {
 /** The seen text of the tab that shows `url`, frame after frame. */
 export async function pageText(url: string): Promise<string> {
   const target = { tabId: await findTab(url), allFrames: true };
+  const pdfText = pdfTextOf(tabById(target.tabId));
+  if (pdfText) return pdfText;
   const frames = await browser.scripting.executeScript({ target, func: drawnText, injectImmediately: true });
   const lines = frames
     .toSorted((a, b) => a.frameId - b.frameId)

@@ -13,7 +13,10 @@ import { taskForTab } from '../tasks/tasks.ts';
 import { fetchAgain } from './fetch.ts';
 import { responseShownIn } from './responses.ts';
 
-const readings = new WeakMap<Page, Promise<void>>();
+/** The seen text of each PDF, for as long as its tab shows it. */
+const readings = new WeakMap<Page, Promise<string>>();
+
+export const pdfTextOf = ({ page }: Tab): Promise<string> | undefined => page && readings.get(page);
 
 const topFrameOf = async (tab: Tab) => (await listFrames(tab)).find(({ frameId }) => frameId === TOP_FRAME);
 
@@ -33,7 +36,7 @@ async function openViewerPage(tab: Tab): Promise<void> {
   tab.page.expectPdf();
 }
 
-async function read(tab: Tab, page: Page): Promise<void> {
+async function read(tab: Tab, page: Page): Promise<string> {
   publishSoon(tab);
   const { taskId } = taskForTab(tab.id);
   const { url } = page;
@@ -48,6 +51,7 @@ async function read(tab: Tab, page: Page): Promise<void> {
   // Even if the tab has moved on, its task has met the file.
   if (taskForTab(tab.id).taskId === taskId) feedReport(tab.id, page, { url, topUrl: url, isTop: true, examined });
   if (isOpen(tab) && tab.page === page) await publish(tab);
+  return reading.text;
 }
 
 /** Reads the PDF that the tab shows, once. False if it shows none. */

@@ -8,6 +8,7 @@ import {
   MAX_STREAM_BYTES,
   STREAM_TOO_LARGE,
 } from './limits.ts';
+import { releaseWorker, shipped, takeWorker } from './workers.ts';
 
 const END_MARK_WITHIN = 4096;
 const STREAM_FAILED = 5;
@@ -22,29 +23,32 @@ interface WorkerMessage {
   chunk?: { fnArray?: unknown[] };
 }
 
-const shipped = (path: string): string => new URL(`/pdfjs/${path}`, location.href).href;
-
 function isTruncated(bytes: Uint8Array): boolean {
   const end = bytes.findLastIndex((byte) => byte > 32) + 1;
   return !new TextDecoder('latin1').decode(bytes.subarray(Math.max(0, end - END_MARK_WITHIN), end)).includes('%%EOF');
 }
 
 /** pdf.js carries on past what it cannot read, and has no limits of its own. */
-function supervise(worker: Worker, gaps: Set<string>, refuse: (cause: string) => void): void {
+function supervise(worker: Worker, gaps: Set<string>, refuse: (cause: string) => void, signal: AbortSignal): void {
   const operators = new Map<number | undefined, number>();
-  worker.addEventListener('error', () => refuse('The PDF reader stopped.'));
-  worker.addEventListener('message', ({ data }: MessageEvent<WorkerMessage>) => {
-    const { warning = '', stream, streamId, chunk } = data;
-    if (warning.includes(STREAM_TOO_LARGE)) refuse(`Part of the PDF unpacks to over ${MAX_STREAM_BYTES / 2 ** 20} MB.`);
-    if (warning.includes('Image exceeded'))
-      refuse(`A picture in the PDF has over ${MAX_PICTURE_PIXELS / 1e6} million pixels.`);
-    if (stream === STREAM_FAILED || SKIPPED_CONTENT.test(warning)) gaps.add(DAMAGED);
-    if (!chunk?.fnArray) return;
-    const count = (operators.get(streamId) ?? 0) + chunk.fnArray.length;
-    operators.set(streamId, count);
-    if (count > MAX_PAGE_OPERATORS)
-      refuse(`A page of the PDF has over ${MAX_PAGE_OPERATORS.toLocaleString('en')} drawing operators.`);
-  });
+  worker.addEventListener('error', () => refuse('The PDF reader stopped.'), { signal });
+  worker.addEventListener(
+    'message',
+    ({ data }: MessageEvent<WorkerMessage>) => {
+      const { warning = '', stream, streamId, chunk } = data;
+      if (warning.includes(STREAM_TOO_LARGE))
+        refuse(`Part of the PDF unpacks to over ${MAX_STREAM_BYTES / 2 ** 20} MB.`);
+      if (warning.includes('Image exceeded'))
+        refuse(`A picture in the PDF has over ${MAX_PICTURE_PIXELS / 1e6} million pixels.`);
+      if (stream === STREAM_FAILED || SKIPPED_CONTENT.test(warning)) gaps.add(DAMAGED);
+      if (!chunk?.fnArray) return;
+      const count = (operators.get(streamId) ?? 0) + chunk.fnArray.length;
+      operators.set(streamId, count);
+      if (count > MAX_PAGE_OPERATORS)
+        refuse(`A page of the PDF has over ${MAX_PAGE_OPERATORS.toLocaleString('en')} drawing operators.`);
+    },
+    { signal },
+  );
 }
 
 function asUnreadable(error: unknown): Unreadable {
@@ -57,19 +61,19 @@ function asUnreadable(error: unknown): Unreadable {
   return new Unreadable(cause, { cause: error });
 }
 
-/** Each file has a worker of its own, so that a hostile one can be stopped at any point. */
+/** A worker reads one file at a time, so that a hostile one can be stopped at any point. */
 export async function withPdf<Result>(
   bytes: Uint8Array,
   gaps: Set<string>,
   work: (pdf: PDFDocumentProxy, stopped: AbortSignal) => Promise<Result>,
 ): Promise<Result> {
   if (isTruncated(bytes)) throw new Unreadable('The PDF is truncated: its end is missing.');
-  const port = new Worker(shipped('worker.js'), { type: 'module' });
+  const port = takeWorker();
   const stop = new AbortController();
   const refusal = Promise.withResolvers<never>();
   const refuse = (cause: string): void => refusal.reject(new Unreadable(cause));
   const timer = setTimeout(refuse, MAX_SECONDS * 1000, `The PDF takes over ${MAX_SECONDS} seconds to read.`);
-  supervise(port, gaps, refuse);
+  supervise(port, gaps, refuse, stop.signal);
   const loading = getDocument({
     // A copy, since pdf.js takes the buffer away.
     data: new Uint8Array(bytes),
@@ -91,13 +95,16 @@ export async function withPdf<Result>(
     return work(pdf, stop.signal);
   });
   try {
-    return await Promise.race([reading, refusal.promise]);
+    const result = await Promise.race([reading, refusal.promise]);
+    await Promise.race([loading.destroy(), refusal.promise]);
+    releaseWorker(port);
+    return result;
   } catch (error) {
+    loading.destroy().catch(() => {});
+    port.terminate();
     throw asUnreadable(error);
   } finally {
     clearTimeout(timer);
     stop.abort();
-    loading.destroy().catch(() => {});
-    port.terminate();
   }
 }
