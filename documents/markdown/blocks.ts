@@ -6,7 +6,7 @@ import { aside, masked, unseenAt } from '../text/unseen.ts';
 import { type Marks, markInline, TITLE } from './inline.ts';
 
 const FRONT_MATTER =
-  /^((---|\+\+\+)[ \t]*\r?\n)(?=\s*(?:#.*\s+){0,20}["']?[\w$-][^\n:=]*[:=])([\s\S]*?)^(?:\2|\.\.\.)[ \t]*$/my;
+  /^((---|\+\+\+)[ \t]*\r?\n)(?=(?:(?:#.*)?\r?\n){0,20}["']?[\w$-].{0,100}?[:=])([\s\S]*?)^(?:\2|\.\.\.)[ \t]*$/my;
 const DEFINITION = /^[ \t>*+-]{0,200}\[((?:[^[\]\\]|\\.){1,5000})\]:\s*(<[^<>\n]*>|\S+)/dgm;
 const LABEL = /\[([^[\]]{1,999})\](?!:)/g;
 const LEAVES = new Set(['paragraph_open', 'heading_open', 'tr_open', 'fence', 'code_block', 'html_block', 'hr']);

@@ -68,7 +68,7 @@ describe.each(BROWSERS)('text files in %s', (browser) => {
       const shown = () => page.evaluate(() => document.querySelector('.file-check')?.textContent);
       await expect.poll(shown).toMatch(/suspicious.*line 6: in a phantom.*not read.*unknown format/s);
       await page.click('.file-finding button');
-      await expect.poll(() => page.evaluate(() => document.querySelector('dialog[open]') !== null)).toBe(true);
+      await expect.poll(shown).toContain('This takes your passphrase');
       expect(await page.content()).not.toContain(MARKER);
     },
   );
