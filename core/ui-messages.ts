@@ -30,6 +30,9 @@ export type TabView =
   /** `checking` means that nothing is wrong so far, but some frame has not settled. */
   | { state: 'checking' | 'checked'; record: ContentRecord; isPrivate: boolean; shield: ShieldView };
 
+/** The part of a page's record that holds the text of its images. It starts their passages' keys. */
+export const IMAGES = 'images';
+
 export interface ImageCount {
   read: number;
   unread: number;

@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { IMAGES } from '../core/ui-messages.ts';
 import { ask, messageOf } from '../ui/background.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 
@@ -23,9 +24,11 @@ export function ShowOnPage({ tabId, passageKey, place }: { tabId: number; passag
         </code>
         <p role="status">{outcome}</p>
       </div>
-      <button type="button" onClick={point}>
-        Show on page
-      </button>
+      {!passageKey.startsWith(`${IMAGES}:`) && (
+        <button type="button" onClick={point}>
+          Show on page
+        </button>
+      )}
     </div>
   );
 }

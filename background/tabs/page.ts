@@ -9,12 +9,11 @@ import type { Examined } from '../../core/provenance/standing.ts';
 import type { ContentRecord } from '../../core/record.ts';
 import { type Settings, siteOf } from '../../core/settings.ts';
 import { WITHHOLDING_REASONS } from '../../core/shield.ts';
-import type { Withheld } from '../../core/ui-messages.ts';
+import { IMAGES, type Withheld } from '../../core/ui-messages.ts';
 import { routeOf } from './address.ts';
 import type { PageMemory } from './memory.ts';
 
 export const TOP_FRAME = 0;
-const IMAGES = 'images';
 const SILENT_PAGE = 'The page did not answer in time.';
 const SILENT_FRAME = 'A frame in the page did not answer, so its text is unchecked.';
 const PDF_PART = 'pdf';

@@ -8,7 +8,7 @@ const CELL = 4;
 /** No two colours that differ by less in every channel can be told apart as text. */
 const LEAST_LEGIBLE_STEP = 16;
 /** Strokes stand out by this factor from the typical pixel around them. Grain and texture do not. */
-const ABOVE_GRAIN = 4;
+const ABOVE_GRAIN = 3;
 /** About four small letters. */
 const LEAST_INKED_CELLS = 12;
 
