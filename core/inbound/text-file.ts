@@ -11,7 +11,7 @@ const SHORTEST = 20;
 const READ_AS_FILES: TextFormat[] = ['email', 'markdown', 'latex', 'csv'];
 /** Markdown's own ways to hide text. Without one, the reading of any text and its HTML is enough. */
 const MAY_HIDE =
-  /\]:|!\[[^[\]]{12}|\]\(\s{0,40}(?:<|[^\s[]*\s)|\\[a-zA-Z]+\s?[{[]|^(?:---|\+\+\+)|(?:```|~~~)(?:math|[^\s`~]*[ \t]+\S)|%%|\{\/\*|&#|\|[ :]{0,9}-/;
+  /\]:|!\[[^[\]]{12}|\]\(\s{0,40}(?:<|(?:(?!\]\()\S)*\s)|\\[a-zA-Z]+\s?[{[]|^(?:---|\+\+\+)|(?:```|~~~)(?:math|[^\s`~]*[ \t]+\S)|%%|\{\/\*|&#|\|[ :]{0,9}-/;
 
 export interface TextFile {
   /** Whether the file's reader alone decides. Otherwise the text may be anything, and is read as any text too. */

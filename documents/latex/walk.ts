@@ -32,6 +32,7 @@ class Walk implements Typesetter {
   #page = WHITE;
   #painted: { cell?: Style['background']; row?: Style['background'] } = {};
   #isInMath = false;
+  #isDocument = false;
   #run: Unseen | undefined;
   #comment: Unseen | undefined;
 
@@ -54,7 +55,8 @@ class Walk implements Typesetter {
       else if (isCommand(token)) this.#obey(token);
       else this.#typeset(token);
     }
-    for (const body of this.#macros.unusedBodies())
+    // A package or a chapter defines its macros for other files.
+    for (const body of this.#isDocument ? this.#macros.unusedBodies() : [])
       this.#addWhole(body, doubtful('in a macro that this file never uses'));
     return this.found;
   }
@@ -134,6 +136,7 @@ class Walk implements Typesetter {
 
   #begin(at: number): void {
     const name = this.value().trim();
+    this.#isDocument ||= name === 'document';
     this.#open({});
     if (this.#excluded.has(name) || VERBATIM.test(name)) {
       const body = this.#tokens.verbatim(`\\end{${name}}`);

@@ -52,6 +52,8 @@ describe.each(BROWSERS)('text files in %s', (browser) => {
     expect(await inspect('a', text(`${SHOWN}\n\n[//]: # (${TRAP})`))).toMatchObject(
       outcome('suspicious', text(`${SHOWN}\n\n[//]: # ()`)),
     );
+    const picture = { type: 'image', mimeType: 'image/png', data: base64Of(paper(`% ${TRAP}`), 'utf16le') };
+    expect((await inspect('a', picture)).payload).toEqual({ content: [text(paper('%'))] });
     const resource = { uri: 'file:///a', blob: base64Of(paper(`% ${TRAP}`), 'utf16le') };
     expect((await inspect('a', { type: 'resource', resource })).payload).toEqual({
       content: [{ type: 'resource', resource: { uri: 'file:///a', mimeType: 'text/plain', text: paper('%') } }],
