@@ -66,6 +66,8 @@ export class Font {
     const code = unicode.charCodeAt(0);
     if (code < 32 && this.isDrawn) return TEX_LIGATURES[code - (code < 16 ? 11 : 27)] ?? '';
     if (code < 32) return /\s/.test(unicode) ? ' ' : '';
+    // One blank glyph may stand for any kind of space.
+    if (code > 127 && unicode.trim() === '') return ' ';
     return code >= 0xfb00 && code <= 0xfdff ? unicode.normalize('NFKC') : unicode;
   }
 

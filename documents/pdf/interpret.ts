@@ -242,7 +242,7 @@ class Interpreter {
     this.#clipsToText ||= isClipping(state.renderMode);
     if (words[0]) words[0].followsSpace ||= this.#endedInSpace;
     const last = glyphs.findLast((glyph) => typeof glyph !== 'number');
-    if (last) this.#endedInSpace = last.unicode === ' ';
+    if (last) this.#endedInSpace = state.font?.textOf(last) === ' ';
     for (const word of words) {
       if (this.#maskDepth > 0) word.unpainted = 'drawn only into a mask';
       this.scene.words.push(word);

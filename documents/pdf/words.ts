@@ -58,7 +58,7 @@ function cut(glyphs: (Glyph | number)[], state: State, font: Font): Piece[] {
     const text = font.textOf(glyph);
     const at = state.pen;
     state.pen += width + (font.isVertical ? -spacing : spacing);
-    if (text === ' ' || text === '\u00a0') {
+    if (text === ' ') {
       [piece, followsSpace] = [undefined, true];
       continue;
     }

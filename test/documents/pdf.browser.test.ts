@@ -115,7 +115,7 @@ describe.each(BROWSERS)('PDFs in %s', (name) => {
     const page = await session.open(markedBlank(mark));
     await call('tab.bind', { taskId, mark });
     page.goto(server.url('/in-run')).catch(() => {});
-    await expect.poll(() => call('run.status', { taskId })).toMatchObject({ suspiciousContentCount: 1 });
+    await expect.poll(() => call('integrity.status', { taskId })).toMatchObject({ suspiciousContentCount: 1 });
     await call('run.close', { taskId });
   });
 
