@@ -13,9 +13,10 @@ function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const zerosAt = (parity: number): number => sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (Math.max(even, odd) <= sample.length / 64 + 4 * Math.min(even, odd)) return undefined;
-  // A few zeros put into ASCII text must not turn it into ideographs.
-  const ascii = sample.filter((byte) => byte >= 32 && byte < 127).length;
-  if (Math.max(even, odd) < sample.length / 4 && ascii > sample.length * 0.75) return undefined;
+  // A few zeros put into other text must not turn it into ideographs.
+  const controls = sample.filter((byte) => byte < 32 && byte !== 10 && byte !== 13).length;
+  const ascii = sample.filter((byte) => byte < 127).length;
+  if (controls < sample.length / 4 && (ascii > sample.length * 0.85 || isMostlyUtf8(sample))) return undefined;
   return odd > even ? 'utf-16le' : 'utf-16be';
 }
 

@@ -19,6 +19,7 @@ it.each([
   ['a code page that claims to be UTF-8', Buffer.from(meta('utf-8') + FRENCH, 'latin1'), FRENCH],
   ['UTF-8 that claims to be a code page', Buffer.from(meta('iso-8859-1') + FRENCH), FRENCH],
   ['UTF-8 with a broken byte', Buffer.concat([Buffer.from(RUSSIAN), Buffer.of(0xd0)]), RUSSIAN],
+  ['a short text with a zero', Buffer.from('même en été\0'), 'même en été'],
   ['markup with stray controls', Buffer.from(`${FRENCH}\x01\x02\x03\x04\x05`), FRENCH],
 ])('reads %s', (_, bytes, text) => {
   expect(decodePage(bytes)).toContain(text);
