@@ -55,5 +55,5 @@ export function looksBinary(text: string): boolean {
   const sample = text.slice(0, SAMPLE_LENGTH);
   const controls = sample.replaceAll('\x1b[', '').match(/(?![\s\x80-\x9f])\p{Cc}/gu)?.length ?? 0;
   // Stray controls must not let a page escape the scan.
-  return controls > sample.length * MAX_CONTROL_SHARE && !/^\s*<[a-z!?]/i.test(sample);
+  return controls > Math.max(1, sample.length * MAX_CONTROL_SHARE) && !/^\s*<[a-z!?]/i.test(sample);
 }
