@@ -3,7 +3,7 @@ import { unreadable } from '../../core/files/file-reading.ts';
 import { readFile } from '../files/read.ts';
 import { alarmSite, isFalseAlarm } from '../store/false-alarms.ts';
 import { settingsOf } from '../store/workspace.ts';
-import { listFrames, showsErrorPage } from '../tabs/frames.ts';
+import { listFrames } from '../tabs/frames.ts';
 import { recall } from '../tabs/memory.ts';
 import { Page, TOP_FRAME } from '../tabs/page.ts';
 import { publish, publishSoon } from '../tabs/publish.ts';
@@ -24,7 +24,8 @@ const topFrameOf = async (tab: Tab) => (await listFrames(tab)).find(({ frameId }
 async function openViewerPage(tab: Tab): Promise<void> {
   const { navigations } = tab;
   const top = await topFrameOf(tab);
-  const response = top && !showsErrorPage(tab, top) && (await responseShownIn(tab.id, top.url));
+  // Firefox may report the load as failed when its viewer takes over, so only the response counts.
+  const response = top && (await responseShownIn(tab.id, top.url));
   if (!response) return;
   const { incognito: isPrivate } = await browser.tabs.get(tab.id);
   if (tab.page || tab.navigations !== navigations) return;

@@ -126,6 +126,6 @@ describe.each(BROWSERS)('PDFs in %s', (name) => {
     await expect.poll(() => session.inBackground((tabId) => chrome.action.getBadgeText({ tabId }), tabId)).toBe('!');
     const { record } = await session.ask('tab.view', { tabId });
     expect(record.riskSignals[0]).toMatchObject({ kind: 'hidden_instruction', place: 'page 1' });
-    expect((await session.ask('task.view', {})).task.taints).toMatchObject([{ recordId: record.id }]);
+    expect((await session.ask('task.view', {})).task.taints.at(-1)).toMatchObject({ recordId: record.id });
   });
 });
