@@ -15,6 +15,7 @@ const REFUSED = {
   truncated: fixture('chromium-honest').subarray(0, 5000),
   broken: Buffer.from('%PDF-1.7\nnothing\n%%EOF'),
   '2001 pages': pdfOf({ pages: Array(2001).fill('') }),
+  'drawing operators': pdfOf({ pages: ['1 w '.repeat(1_001_000)] }),
   'million pixels': pdfOf({
     pages: ['/I Do'],
     resources: '/XObject << /I 10 0 R >>',
