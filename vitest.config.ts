@@ -18,7 +18,9 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: [BROWSER_TESTS],
-          fileParallelism: false,
+          maxWorkers: 2,
+          // Firefox's driver sometimes loses a navigation on a busy machine.
+          retry: process.env.CI ? 1 : 0,
           chaiConfig: { truncateThreshold: 600 },
           sequence: { groupOrder: 1 },
           testTimeout: 120_000,

@@ -66,6 +66,8 @@ describe.each(BROWSERS)('the door in %s', (name) => {
     for (const url of [OPTIONS, POPUP]) {
       await session.inBackground((path) => chrome.tabs.create({ url: path, active: false }).then(() => null), url);
     }
+    // The driver would take a tab that arrives late for the popup.
+    if (name === 'chrome') await session.browser.waitForTarget((target) => target.url().endsWith(POPUP));
     popup = await session.popup();
     for (const path of [OPTIONS, POPUP]) {
       await vi.waitUntil(async () => (await popup.evaluate(textOfTab, path))?.includes('New passphrase'), PATIENCE);
