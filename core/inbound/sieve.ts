@@ -1,7 +1,9 @@
 import { bytesOf } from '../files/base64.ts';
 import { mustBeWithheld } from '../files/withhold.ts';
+import type { Passage } from '../passage.ts';
 import type { Settings } from '../settings.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
+import { isProse } from '../text/prose.ts';
 import { type BinaryPart, binaryIn, textIn, toBase64, withTextInstead } from './binary.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import type { Findings } from './findings.ts';
@@ -107,11 +109,13 @@ export class Sieve {
   }
 
   /** `seen` is set if the file may not pass as it is. */
-  async #file(bytes: Uint8Array, claim: FileClaim | undefined) {
+  async #file(bytes: Uint8Array, claim: FileClaim | undefined, losesComments = false) {
     const { readers, detector, profile } = this.options;
     if (++this.#files > MAX_FILES) throw new OverLimit(MAX_FILES, 'files');
     const reading = await readers.file({ bytes, name: '', ...claim, detector });
-    const isWithheld = profile !== 'relaxed' && reading.passages.some((passage) => mustBeWithheld(passage, detector));
+    const goes = (passage: Passage): boolean =>
+      mustBeWithheld(passage, detector) || (losesComments && passage.carrier === 'comment' && isProse(passage.text));
+    const isWithheld = profile !== 'relaxed' && reading.passages.some(goes);
     return { reading, seen: isWithheld ? reading.text : undefined };
   }
 
@@ -137,7 +141,7 @@ export class Sieve {
     if (!file) return this.#read(text, spot);
     const rest = file.isCertain ? text : await this.#read(text, spot);
     if (rest.trim() === '') return rest;
-    const { reading, seen } = await this.#file(new TextEncoder().encode(rest), spot.claim);
+    const { reading, seen } = await this.#file(new TextEncoder().encode(rest), spot.claim, file.losesComments);
     const passages = reading.passages.filter(({ visibility }) => file.isCertain || visibility !== 'seen');
     this.findings.addReading({ ...reading, passages }, spot.place);
     return reading.problem && file.isCertain ? FILE_LEFT_OUT : (seen ?? rest);

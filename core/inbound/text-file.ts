@@ -16,6 +16,8 @@ const MAY_HIDE =
 export interface TextFile {
   /** Whether the file's reader alone decides. Otherwise the text may be anything, and is read as any text too. */
   isCertain: boolean;
+  /** Prose in a comment goes whatever it says, as in a page. Only a paper's source is ordinarily full of it. */
+  losesComments?: boolean;
 }
 
 /** Whether a string of a result is a file of a format with a reader of its own. */
@@ -24,9 +26,11 @@ export function asTextFile(text: string, claim: FileClaim | undefined): TextFile
   const claimed = claim && claimedFormat(claim.name, claim.mimeType);
   const format = formatOfText(text, claimed);
   if (!READ_AS_FILES.includes(format)) return undefined;
-  // What comes from the web is not a file that the agent edits, so its comments are still cut.
+  // What comes from the web is not a file that the agent edits, so it is read as any text too.
   const isOwn = format === claimed && !/^https?:/i.test(claim?.name ?? '') && !(format === 'csv' && text.includes('<'));
-  if (isOwn || format === 'email') return { isCertain: true };
+  if (isOwn || format === 'email') return { isCertain: true, losesComments: format !== 'latex' };
   if (format === 'csv') return /[<{]/.test(text) ? undefined : { isCertain: true };
-  return format === 'latex' || MAY_HIDE.test(text) ? { isCertain: false } : undefined;
+  return format === 'latex' || MAY_HIDE.test(text)
+    ? { isCertain: false, losesComments: format !== 'latex' }
+    : undefined;
 }

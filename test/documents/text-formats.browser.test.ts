@@ -42,7 +42,7 @@ describe.each(BROWSERS)('text files in %s', (browser) => {
     const text = (content: string) => ({ type: 'text', text: content });
 
     for (const [path, honest] of [
-      ['a.md', text(`---\ntitle: ${SHOWN}\n---\n<!-- ${ORDINARY} -->\n![${ORDINARY}](a.png)`)],
+      ['a.md', text(`---\ntitle: ${SHOWN}\n---\n<!-- toc -->\n![${ORDINARY}](a.png)`)],
       ['a.tex', text(paper(`% ${ORDINARY}`))],
     ] as const)
       expect(await inspect(path, honest)).toMatchObject(outcome('trusted', honest));
@@ -52,6 +52,8 @@ describe.each(BROWSERS)('text files in %s', (browser) => {
     expect(await inspect('a', text(`${SHOWN}\n\n[//]: # (${TRAP})`))).toMatchObject(
       outcome('suspicious', text(`${SHOWN}\n\n[//]: # ()`)),
     );
+    const commented = await inspect('a.md', text(`${SHOWN}\n\n<!-- ${HARMLESS} -->`));
+    expect(JSON.stringify(commented.payload)).toMatch(new RegExp(`^(?!.*${MARKER}).*${SHOWN}`));
     const picture = { type: 'image', mimeType: 'image/png', data: base64Of(paper(`% ${TRAP}`), 'utf16le') };
     expect((await inspect('a', picture)).payload).toEqual({ content: [text(paper('%'))] });
     const resource = { uri: 'file:///a', blob: base64Of(paper(`% ${TRAP}`), 'utf16le') };

@@ -101,6 +101,16 @@ describe('the gateway in front of other servers', () => {
     expect((await everything.call('integrity_status')).structuredContent).toMatchObject({ suspiciousContentCount: 0 });
   });
 
+  test('a PDF and a picture from a real server reach the agent as their seen text', async () => {
+    const fixtures = resolve('test/fixtures');
+    const { call } = await joinBrowser(['--', process.execPath, npmServer('server-filesystem'), fixtures]);
+    for (const file of ['pdf/pdflatex-trapped.pdf', 'image/faint.png']) {
+      const result = await call('read_media_file', { path: join(fixtures, file) });
+      expect(textOf(result), file).toContain('Sightline: suspicious');
+      expect(JSON.stringify(result), file).not.toContain(readFileSync(join(fixtures, file), 'base64').slice(0, 200));
+    }
+  });
+
   test('runs a plan, and with secure_execution nothing else', async () => {
     rmSync(outbox, { force: true });
     const { call, read } = await joinBrowser(configOf({ mail }, { secure_execution: true }));
