@@ -78,6 +78,13 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     await on.type('#t', text);
     await perform(on);
   }
+  async function deliver(route, steps, on) {
+    await act(steps, 'hello', on);
+    await expect.poll(() => sunk().length, { message: route }).toBe(1);
+    // Firefox's driver hangs if it navigates while a form's answer is still loading.
+    if (steps[0].includes('<form'))
+      await expect.poll(() => on.evaluate(() => `${location.pathname} ${document.readyState}`)).toBe('/sink complete');
+  }
   /** A new ambient task that has read a private page and then a trap. */
   async function taintAfresh() {
     await show(`<p>Your one-time code is ${CODE}.</p><a href="/out">Sign out</a>`, 'bank.test');
@@ -94,8 +101,7 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     const bare = await launch(name, { extension: false });
     const tab = await bare.browser.newPage();
     for (const [route, steps] of Object.entries(ROUTES)) {
-      await act(steps, 'hello', tab);
-      await expect.poll(() => sunk().length, { message: route }).toBe(1);
+      await deliver(route, steps, tab);
     }
     for (const [route, leak] of Object.entries(LEAKS)) {
       await show('', 'forum.test', tab);
@@ -107,8 +113,7 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
 
   test('on clean pages, every route delivers and nothing is asked', async () => {
     for (const [route, steps] of Object.entries(ROUTES)) {
-      await act(steps, 'hello');
-      await expect.poll(() => sunk().length, { message: route }).toBe(1);
+      await deliver(route, steps, page);
     }
     expect(await pending()).toEqual([]);
   });

@@ -15,11 +15,16 @@ const TEST_HOSTS_FLAG =
 const FIREFOX_PREFS = {
   'network.dns.forceResolve': '127.0.0.1',
   'network.proxy.type': 0,
+  // Spare processes and the browser's own chores only cost time here.
+  'dom.ipc.processPrelaunch.enabled': false,
+  'places.history.enabled': false,
+  'browser.translations.enable': false,
+  'reader.parse-on-load.enabled': false,
 };
 
 /** The product's own launcher, with every `*.test` host pointed at this machine. */
 export async function launch(name: BrowserName, options: LaunchOptions = {}) {
-  const flags = name === 'chrome' ? [TEST_HOSTS_FLAG, '--no-proxy-server'] : [SYSTEM_ACCESS_FLAG];
+  const flags = name === 'chrome' ? [TEST_HOSTS_FLAG, '--no-proxy-server', '--disable-gpu'] : [SYSTEM_ACCESS_FLAG];
   const launched = await launchBrowser(name, {
     ...options,
     args: [...flags, ...(options.args ?? [])],

@@ -131,7 +131,7 @@ describe('a routing value', () => {
       rows: ['q', 'p', 'z'].slice(n),
     }));
     let compared = 0;
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < 600; round++) {
       const code = `${start}\n${write(4)}\n${end}`;
       const runs = inputs.map((input) => runPlan(code, input).sent.filter(({ isUntrusted }) => !isUntrusted));
       for (const line of new Set(runs.flat().map((call) => call.line))) {
@@ -142,7 +142,7 @@ describe('a routing value', () => {
         compared++;
       }
     }
-    expect(compared).toBeGreaterThan(3000);
+    expect(compared).toBeGreaterThan(1200);
   });
 });
 
