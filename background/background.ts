@@ -1,7 +1,9 @@
 import { startApprovals } from './approvals/start.ts';
+import { startDelegation } from './delegation/start.ts';
 import { keepFramesInformed } from './gate/frames.ts';
 import { followImages } from './images/automatic.ts';
 import { startLink } from './link/link.ts';
+import { startMemory } from './memory/start.ts';
 import { routeMessages } from './messages/router.ts';
 import { guardNetwork } from './network/network.ts';
 import { startPairing } from './pairing/watch.ts';
@@ -18,6 +20,8 @@ watchPdfResponses();
 followImages();
 startTasks();
 startApprovals();
+startMemory();
+startDelegation();
 keepFramesInformed();
 guardNetwork();
 startLink();

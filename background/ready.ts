@@ -1,4 +1,5 @@
 import { loadRequests } from './approvals/store.ts';
+import { loadCallCounts } from './delegation/caps.ts';
 import { loadRuns } from './runs/runs.ts';
 import { loadRestored } from './shield/restored.ts';
 import { loadFalseAlarms } from './store/false-alarms.ts';
@@ -16,6 +17,7 @@ export const ready: Promise<unknown> = Promise.all([
   loadOpenPages().catch(console.error),
   loadFalseAlarms().catch(console.error),
   loadMemories().catch(console.error),
+  loadCallCounts().catch(console.error),
   loadRequests().catch(console.error),
   loadRestored().catch(console.error),
 ]);

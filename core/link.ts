@@ -1,5 +1,7 @@
 import * as v from 'valibot';
+import { DELEGATION_METHODS } from './delegation/link-methods.ts';
 import { FileScanSchema } from './files/file-reading.ts';
+import { MEMORY_METHODS } from './memory/methods.ts';
 import { PLAN_METHODS } from './plan/link-methods.ts';
 import { type ContentRecord, VERDICTS } from './record.ts';
 import { RUN_METHODS } from './tools/link-methods.ts';
@@ -29,6 +31,8 @@ const RecordSchema = v.custom<ContentRecord>((input) => v.is(RecordOutline, inpu
 export const LINK_METHODS = {
   ...RUN_METHODS,
   ...PLAN_METHODS,
+  ...MEMORY_METHODS,
+  ...DELEGATION_METHODS,
   ...TAB_METHODS,
   'file.scan': {
     params: FileScanSchema,

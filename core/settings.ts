@@ -17,7 +17,13 @@ export const HostsSchema = v.pipe(
   v.maxLength(MAX_LISTED_HOSTS, `At most ${MAX_LISTED_HOSTS} hosts can be listed.`),
 );
 
+const CAP_RANGE = 'Enter a whole number, 1 or more.';
+const CapSchema = v.pipe(v.number(CAP_RANGE), v.safeInteger(CAP_RANGE), v.minValue(1, CAP_RANGE));
+
 export const TIMEOUT_MODES = ['wait', 'deny', 'by_tier', 'remind_then_deny'] as const;
+
+/** Which memories an agent may promote unasked, from the strictest to the loosest. */
+export const PROMOTION_POLICIES = ['always_ask', 'verified', 'verified_or_derived'] as const;
 
 export const SettingsSchema = v.object({
   /** The share of camouflaged prose, 0 to 1, above which a page needs caution. */
@@ -45,10 +51,19 @@ export const SettingsSchema = v.object({
   stopOnChangedTool: v.boolean(),
   /** Makes `run_plan` the only way to a gateway's fronted tools. */
   secure_execution: v.boolean(),
+  memoryPromotion: v.picklist(PROMOTION_POLICIES, 'Choose always_ask, verified or verified_or_derived.'),
   /** A team's tool policy, Cedar policies and OPA address. Each is empty if there is none. */
   policy: PolicyTextSchema,
   cedar: PolicyTextSchema,
   opa: PolicyTextSchema,
+  /** Whether an agent, and not only the operator, may judge a child task's result. */
+  agentJudges: v.boolean(),
+  /** Reaching one of these caps stops a gateway's run. */
+  maxDelegationDepth: CapSchema,
+  maxTeamSize: CapSchema,
+  maxCallsPerTask: CapSchema,
+  maxCallsPerDay: CapSchema,
+  maxRepeats: CapSchema,
   /** What happens to a request that nobody answers. Nothing is ever approved by waiting. */
   approvalTimeout: v.picklist(TIMEOUT_MODES),
   approvalTimeoutSeconds: v.pipe(
@@ -72,9 +87,16 @@ export const DEFAULT_SETTINGS: Settings = {
   taintLapseMinutes: 60,
   stopOnChangedTool: false,
   secure_execution: false,
+  memoryPromotion: 'verified_or_derived',
   policy: '',
   cedar: '',
   opa: '',
+  agentJudges: false,
+  maxDelegationDepth: 3,
+  maxTeamSize: 8,
+  maxCallsPerTask: 5000,
+  maxCallsPerDay: 50_000,
+  maxRepeats: 100,
   approvalTimeout: 'deny',
   approvalTimeoutSeconds: 300,
 };
@@ -97,6 +119,14 @@ const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings)
   // Even a first server is the operator's to name, since it is sent every action.
   opa: (before, after) => after.opa !== before.opa,
   secure_execution: (before, after) => before.secure_execution && !after.secure_execution,
+  agentJudges: (before, after) => !before.agentJudges && after.agentJudges,
+  maxDelegationDepth: (before, after) => after.maxDelegationDepth > before.maxDelegationDepth,
+  maxTeamSize: (before, after) => after.maxTeamSize > before.maxTeamSize,
+  maxCallsPerTask: (before, after) => after.maxCallsPerTask > before.maxCallsPerTask,
+  maxCallsPerDay: (before, after) => after.maxCallsPerDay > before.maxCallsPerDay,
+  maxRepeats: (before, after) => after.maxRepeats > before.maxRepeats,
+  memoryPromotion: (before, after) =>
+    PROMOTION_POLICIES.indexOf(after.memoryPromotion) > PROMOTION_POLICIES.indexOf(before.memoryPromotion),
   // A longer wait keeps a request open, and a shorter one hurries the operator.
   approvalTimeout: (before, after) => after.approvalTimeout !== before.approvalTimeout,
   approvalTimeoutSeconds: (before, after) => after.approvalTimeoutSeconds !== before.approvalTimeoutSeconds,

@@ -1,8 +1,12 @@
 import * as v from 'valibot';
 import type { Evidence, RequestView } from './approvals/view.ts';
 import type { AuditVerification } from './audit/verify.ts';
+import type { OpenedResult, ResultView } from './delegation/delegation.ts';
+import { JudgeSchema } from './delegation/link-methods.ts';
 import { type DoorStatus, NewPassphraseSchema, ProofSchema, RegistrationSchema } from './door/proof.ts';
 import type { HeldView } from './held.ts';
+import { MemoryListSchema, OperatorDigestSchema, PromoteSchema } from './memory/methods.ts';
+import type { Digest, MemoryPage } from './memory/views.ts';
 import type { PairingView } from './pairing.ts';
 import type { PlanDenial } from './plan/lineage.ts';
 import type { ContentRecord } from './record.ts';
@@ -90,7 +94,16 @@ export const UI_METHODS = {
   'door.setPassphrase': method<null>()('toolbar-popup', v.object({ passphrase: NewPassphraseSchema })),
   'door.addPasskey': method<null>()('toolbar-popup', v.object({ registration: RegistrationSchema })),
   'door.removePasskeys': method<null>()('toolbar-popup', v.object({})),
+  'results.waiting': method<ResultView[]>()('toolbar-popup', v.object({})),
+  'results.read': method<OpenedResult>()('toolbar-popup', v.object({ taskId: v.string() })),
+  'results.judge': method<null>()('toolbar-popup', v.object({ taskId: v.string(), ...JudgeSchema.entries })),
   'runs.list': method<RunView[]>()('toolbar-popup', v.object({})),
+  'memory.list': method<MemoryPage>()('toolbar-popup', MemoryListSchema),
+  'memory.digest': method<Digest>()('toolbar-popup', OperatorDigestSchema),
+  'memory.confirm': method<null>()('toolbar-popup', v.object({ id: v.string() })),
+  'memory.promote': method<null>()('toolbar-popup', PromoteSchema),
+  'memory.reject': method<null>()('toolbar-popup', v.object({ id: v.string() })),
+  'memory.delete': method<null>()('toolbar-popup', v.object({ id: v.string() })),
   'pairing.list': method<PairingView[]>()('toolbar-popup', v.object({})),
   'pairing.add': method<null>()('toolbar-popup', v.object({ code: v.string() })),
   'pairing.forget': method<null>()('toolbar-popup', v.object({ id: v.string() })),
@@ -133,4 +146,5 @@ export type UiResponse<Result = unknown> = { result: Result } | { error: string;
 
 /** Tells open pages to ask again. It carries no data, so it needs no trust. */
 export const UiChangeSchema = v.object({ kind: v.literal('ui.changed'), topic: v.string() });
-export type UiTopic = 'task' | 'approvals' | 'door' | 'settings' | 'held' | 'pairing' | `tab:${number}`;
+export type UiTopic =
+  'task' | 'approvals' | 'delegation' | 'door' | 'settings' | 'held' | 'pairing' | 'memory' | `tab:${number}`;

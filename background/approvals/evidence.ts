@@ -2,6 +2,7 @@ import { isLowTrust, LOW_TRUST_DELAY_MS, type Particulars } from '../../core/app
 import type { Evidence, EvidenceLink, EvidenceSource } from '../../core/approvals/view.ts';
 import type { ValueTrace } from '../../core/provenance/trace.ts';
 import { type ContentRecord, isTrap } from '../../core/record.ts';
+import { delegationOf } from '../delegation/store.ts';
 import { noteEvidenceOpened } from './queue.ts';
 import { recordById } from './records.ts';
 import { requestById } from './store.ts';
@@ -26,7 +27,8 @@ export async function openEvidence(id: string): Promise<Evidence> {
   return { chain, lineage: request.particulars.trace.lineage, waitMs: Math.max(0, approvableAt - Date.now()) };
 }
 
-function chainOf({ trace, taints }: Particulars): Promise<EvidenceLink[]> {
+async function chainOf({ action, trace, taints: own }: Particulars): Promise<EvidenceLink[]> {
+  const taints = (action.resultOf && (await delegationOf(action.resultOf))?.result?.risk.taints) || own;
   const links = [
     ...(taints.length > 0
       ? [{ recordIds: taints.map((taint) => taint.recordId).reverse(), finding: 'The task met a trap here.' }]

@@ -5,6 +5,7 @@ import {
   type ApprovalRequest,
   isPending,
   isRefused,
+  OPERATOR_DENIED,
   obstacleToApproval,
   type RequestState,
 } from '../../core/approvals/request.ts';
@@ -73,7 +74,7 @@ export function approve(id: string): Promise<void> {
 }
 
 export function refuse(id: string): Promise<void> {
-  return inTurn(() => settle(pendingById(id), 'denied', 'The operator denied it.'));
+  return inTurn(() => settle(pendingById(id), 'denied', OPERATOR_DENIED));
 }
 
 /** The asker has gone. Does nothing unless the request is pending. */

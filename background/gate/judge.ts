@@ -130,6 +130,6 @@ function auditDraft({ taskId }: Task, action: Action, { decision, rule, reasons 
     kind: 'decision',
     taskId,
     summary,
-    details: { decision, rule, effect: action.effect, via: action.via, host },
+    details: { decision, rule, effect: action.effect, via: action.via, host, remote: action.isRemote },
   } as const;
 }

@@ -1,11 +1,14 @@
+import { isMuted } from '../../core/delegation/scope.ts';
 import { namesSourceFile } from '../../core/inbound/markup.ts';
 import { originOf } from '../../core/inbound/origin.ts';
 import { Sieve } from '../../core/inbound/sieve.ts';
 import type { LinkParams, LinkResult } from '../../core/link.ts';
 import { type ContentRecord, isTrap } from '../../core/record.ts';
+import { noteResult } from '../delegation/caps.ts';
 import { runOf, serviceOf } from '../runs/runs.ts';
 import { saveRecord } from '../store/records.ts';
 import { settingsOf } from '../store/workspace.ts';
+import { stateOf } from '../tasks/tasks.ts';
 import { feedResult } from './feed.ts';
 import { handOver } from './hand-over.ts';
 import { inspectBrowserResult } from './own-browser.ts';
@@ -19,16 +22,32 @@ export async function inspectResult(params: LinkParams<'result.inspect'>): Promi
   const { taskId, tool, method, payload } = params;
   const run = await runOf(taskId);
   const service = serviceOf(run, params.service);
-  if (service.isOwnBrowser && method === 'tools/call') return inspectBrowserResult(params, run);
+  if (isMuted(stateOf(taskId).task, service)) return withheldUnread(method, payload.isError === true);
+  if (service.isOwnBrowser && method === 'tools/call') {
+    noteResult(taskId, JSON.stringify(payload));
+    return inspectBrowserResult(params, run);
+  }
   const { site, privacy, ...origin } = originOf(service, tool, params.arguments);
   const isSourceCode = origin.sourceType !== 'web_fetch' && namesSourceFile(origin.sourceLocator);
   const sifted = await sift({ ...origin, workspaceId: run.workspaceId }, payload, (findings) =>
     new Sieve(findings, { ...settingsOf(run), readers, isSourceCode, fileName: origin.sourceLocator }).object(payload),
   );
   if (method === 'initialize' && isTrap(sifted.record.integrityVerdict)) return leaveOutInstructions(sifted.record);
+  if (!ASIDE.test(method)) noteResult(taskId, sifted.record.contentHash);
   const role = sifted.record.integrityVerdict === 'blocked' ? 'blocked' : ASIDE.test(method) ? 'aside' : 'content';
   await feedResult(sifted, { taskId, tool, role, site, privacy, sent: JSON.stringify(params.arguments) });
   return handOver(sifted.record, payload, sifted);
+}
+
+/** Nothing is read, so there is no record. The agent learns only whether its call worked. */
+function withheldUnread(method: string, isError: boolean): LinkResult<'result.inspect'> {
+  const notice = 'Sightline withheld what a server said, since this task may not read from it.';
+  return {
+    recordId: '',
+    verdict: 'trusted',
+    notice,
+    ...(method === 'tools/call' && { payload: { content: [], isError } }),
+  };
 }
 
 /** Even an honest server's instructions address the agent. Left unread, they need not taint every run. */

@@ -2,10 +2,12 @@ import type { UiHandlers } from '../../core/ui-messages.ts';
 import { applySettings } from '../apply-settings.ts';
 import { approvalHandlers } from '../approvals/handlers.ts';
 import { verifyAudit } from '../audit/log.ts';
+import { resultHandlers } from '../delegation/operator.ts';
 import { doorHandlers } from '../door/handlers.ts';
 import { droppedFileHandlers } from '../files/dropped.ts';
 import { checkImages } from '../images/check.ts';
 import { readQuarantined } from '../inbound/quarantine.ts';
+import { memoryUiHandlers } from '../memory/operator.ts';
 import { viewOfHold } from '../network/holds.ts';
 import { pointAt } from '../pages.ts';
 import { pairingHandlers } from '../pairing/handlers.ts';
@@ -21,9 +23,11 @@ export const uiHandlers: UiHandlers = {
   'runs.list': listRuns,
   'audit.verify': verifyAudit,
   ...approvalHandlers,
+  ...resultHandlers,
   ...doorHandlers,
   ...droppedFileHandlers,
   ...pairingHandlers,
+  ...memoryUiHandlers,
   'tab.view': ({ tabId }) => viewOf(tabById(tabId)),
   'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),
   'tab.readImages': ({ tabId }) => checkImages(tabById(tabId)),

@@ -5,7 +5,13 @@ import { currentSettings, settingsOf } from '../store/workspace.ts';
 
 /** The browser's own policies hold in every workspace, so that choosing another one sheds nothing. */
 export function policiesOf(task: Task, kind: keyof PolicySources): string[] {
-  const sources: (PolicySources | undefined)[] = [currentSettings(), settingsOf(task), findRun(task.taskId)];
+  const run = findRun(task.taskId);
+  const sources: (PolicySources | undefined)[] = [
+    currentSettings(),
+    settingsOf(task),
+    run,
+    ...(run?.furtherPolicies ?? []),
+  ];
   return [...new Set(sources.flatMap((source) => source?.[kind] || []))];
 }
 

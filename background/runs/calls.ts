@@ -1,4 +1,6 @@
 import browser from 'webextension-polyfill';
+import { changesCode } from '../../core/delegation/code-change.ts';
+import { obstacleToCall } from '../../core/delegation/scope.ts';
 import { siteOfAddress } from '../../core/hosts.ts';
 import type { LinkParams } from '../../core/link.ts';
 import type { Action } from '../../core/policy/action.ts';
@@ -10,7 +12,9 @@ import type { Trace } from '../../core/provenance/trace.ts';
 import { isTainted, type Task } from '../../core/task/task.ts';
 import type { Service } from '../../core/tools/service.ts';
 import { toolAction } from '../../core/tools/tool-action.ts';
+import { countCall } from '../delegation/caps.ts';
 import { enforce, type Weighed } from '../gate/judge.ts';
+import { noteCall, withPromotion } from '../memory/fronted.ts';
 import { withEngines } from '../policy/engines.ts';
 import { toolRulesOf, withRouting } from '../policy/tool-policy.ts';
 import { settingsOf } from '../store/workspace.ts';
@@ -26,7 +30,8 @@ type WeighedCall = Weighed & { action: Action };
 export type Tracer = (task: Task, action: Action) => Trace;
 
 /** With no instruction, an agent that has read nothing can only have its words from the user. */
-const speaksForUser = (task: Task): boolean => task.instruction === '' && !task.hasReadUntrusted && !isTainted(task);
+export const speaksForUser = (task: Task): boolean =>
+  task.instruction === '' && !task.hasReadUntrusted && !isTainted(task);
 
 export const inferTrace: Tracer = (task, action) => {
   const trace = traceOf(task.taskId, action);
@@ -42,12 +47,18 @@ export async function checkCall(call: Call, tracer: Tracer = inferTrace): Promis
 /** Decides, records, and asks the operator if need be. It never rejects: a failure is a denial. */
 export async function judgeCall(call: Call, tracer: Tracer = inferTrace): Promise<Outcome> {
   try {
+    await runOf(call.taskId);
+    countCall(call.taskId, call);
     const { action, ...weighed } = await weighCall(call, tracer);
     const { task } = stateOf(call.taskId);
     if (speaksForUser(task) && weighed.decision.decision !== 'deny') {
       for (const { value } of weighed.trace.destinations) nameInTask(task.taskId, value);
     }
-    return await enforce(task, action, weighed);
+    if (task.role === 'worker' && !task.hasChangedCode && weighed.decision.decision !== 'deny' && changesCode(action))
+      await recordEvent(task.taskId, { kind: 'marked', marks: { hasChangedCode: true } });
+    const outcome = await enforce(task, action, weighed);
+    await noteCall(task.taskId, action, outcome);
+    return outcome;
   } catch (error) {
     const { reasons, rule } = errorDenial(error);
     const audit = { kind: 'decision', taskId: call.taskId, summary: `Denied: ${reasons[0]}`, details: { rule } };
@@ -81,12 +92,15 @@ async function weighCall(call: Call, tracer: Tracer): Promise<WeighedCall> {
 async function weighByRules(run: StoredRun, service: Service, call: Call, tracer: Tracer): Promise<WeighedCall[]> {
   const reviewed = run.reviews.find((review) => review.service === service.name);
   const admitsWriting = reviewed?.writing.includes(call.tool);
-  const weigh = (action: Action): WeighedCall => {
+  const weigh = (given: Action): WeighedCall => {
+    const action = withPromotion(run.taskId, service, call.arguments, given);
     const { task } = stateOf(run.taskId);
     const trace = tracer(task, action);
     return { action, trace, decision: decide({ action, task, trace, settings: settingsOf(task) }) };
   };
   const weighed = weigh(toolAction(service, call, { instruction: run.instruction ?? '', admitsWriting }));
+  const outOfScope = obstacleToCall(stateOf(run.taskId).task, service, call, admitsWriting);
+  if (outOfScope) return [{ ...weighed, decision: denial('deny_out_of_scope', outOfScope) }];
   if (reviewed?.off.includes(call.tool))
     return [{ ...weighed, decision: denial('deny_tool_off', 'This tool is off.') }];
   if (tracer === inferTrace && (run.secure_execution || settingsOf(run).secure_execution))

@@ -1,6 +1,7 @@
 import type { LinkHandlers } from '../../core/link.ts';
 import { withdraw } from '../approvals/queue.ts';
 import { pendingRequests } from '../approvals/store.ts';
+import { joinRun } from '../delegation/join.ts';
 import { checkCall, judgeCall } from './calls.ts';
 import { checkDrift } from './drift.ts';
 import { takeHeldInPages } from './held-in-pages.ts';
@@ -17,7 +18,9 @@ async function closeRun(taskId: string): Promise<void> {
 }
 
 export const runHandlers = {
-  'run.open': async (run) => ({ taskId: (await openRun(run)).taskId }),
+  'run.open': async ({ joinToken, ...run }) => ({
+    taskId: (await (joinToken === undefined ? openRun(run) : joinRun(run, joinToken))).taskId,
+  }),
   'run.close': ({ taskId }) => closeRun(taskId).then(() => null),
   'run.heldInPages': ({ taskId }) => takeHeldInPages(taskId),
   'tools.review': async (params) => ({ off: await reviewTools(params) }),

@@ -3,9 +3,10 @@ import { maskSecrets } from '../../core/secrets.ts';
 import { obstacleToStart } from '../../core/tools/profiles.ts';
 import type { Run, StoredRun, ToolReview } from '../../core/tools/run.ts';
 import type { Service } from '../../core/tools/service.ts';
+import type { AuditDraft } from '../audit/log.ts';
 import { checkPolicies } from '../policy/check.ts';
 import { openWorkspace } from '../store/workspace.ts';
-import { newState } from '../tasks/state.ts';
+import { newState, type TaskState } from '../tasks/state.ts';
 import { addTask, endTask, gatewayTasks, taskById } from '../tasks/tasks.ts';
 
 export { settingsOf } from '../store/workspace.ts';
@@ -56,11 +57,16 @@ export async function openRun(run: Run): Promise<StoredRun> {
   const state = newState('gateway', { instruction, allowedHosts }, workspace.id);
   const { taskId } = state.task;
   const stored = { ...run, instruction: maskSecrets(instruction), taskId, workspaceId: workspace.id, reviews: [] };
-  await browser.storage.session.set({ [PREFIX + taskId]: stored });
-  runs.set(taskId, stored);
+  if (run.clean) state.task = { ...state.task, isClean: true };
   const details = { workspace: workspace.name, allowedHosts, services: run.services.map(({ name }) => name) };
-  await addTask(state, [{ kind: 'task', taskId, summary: 'A gateway began a run.', details }]);
+  await addRun(stored, state, [{ kind: 'task', taskId, summary: 'A gateway began a run.', details }]);
   return stored;
+}
+
+export async function addRun(run: StoredRun, state: TaskState, audit: AuditDraft[]): Promise<void> {
+  await browser.storage.session.set({ [PREFIX + run.taskId]: run });
+  runs.set(run.taskId, run);
+  await addTask(state, audit);
 }
 
 export async function noteReview(taskId: string, review: ToolReview): Promise<void> {

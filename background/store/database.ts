@@ -1,7 +1,9 @@
 import { Dexie, type EntityTable, type Table } from 'dexie';
 import type { ApprovalRequest } from '../../core/approvals/request.ts';
 import type { AuditEntry, AuditHead } from '../../core/audit/chain.ts';
+import type { Delegation } from '../../core/delegation/delegation.ts';
 import type { DoorKeys } from '../../core/door/keys.ts';
+import type { MemoryEntry } from '../../core/memory/entry.ts';
 import type { Pairing } from '../../core/pairing.ts';
 import type { Entry } from '../../core/provenance/entry.ts';
 import type { HashKey } from '../../core/provenance/hash.ts';
@@ -44,13 +46,24 @@ export interface FalseAlarm {
   markedAt: string;
 }
 
+export interface MemoryRow extends MemoryEntry {
+  /** The operator's lists that it is on. */
+  shelves: string[];
+  /** A keyed hash of the entry. */
+  seal: string;
+}
+
 export const database = new Dexie('sightline') as Dexie & {
   approvals: EntityTable<ApprovalRequest, 'id'>;
   approvalKeys: EntityTable<{ id: string; key: string }, 'id'>;
+  callCounts: EntityTable<{ id: string; count: number }, 'id'>;
+  delegations: EntityTable<Delegation, 'taskId'>;
   door: EntityTable<DoorKeys, 'id'>;
   audit: Table<AuditEntry, number>;
   auditHead: EntityTable<AuditHead & { id: string }, 'id'>;
   falseAlarms: Table<FalseAlarm, [string, string]>;
+  memories: Table<MemoryRow, string>;
+  memoryKeys: EntityTable<{ id: string; key: CryptoKey }, 'id'>;
   pins: Table<Pin, [string, string, string]>;
   pairings: EntityTable<Pairing, 'id'>;
   provenance: Table<{ taskId: string; id: string; entry: Entry }, [string, string]>;
@@ -64,10 +77,14 @@ export const database = new Dexie('sightline') as Dexie & {
 database.version(1).stores({
   approvals: 'id',
   approvalKeys: 'id',
+  callCounts: 'id',
+  delegations: 'taskId, parentId, targetId, tokenHash, result.status',
   door: 'id',
   audit: 'sequence, subjectId',
   auditHead: 'id',
   falseAlarms: '[site+digest]',
+  memories: 'id, [workspaceId+createdAt], *restsOn, *shelves',
+  memoryKeys: 'id',
   pins: '[workspaceId+server+tool], [workspaceId+server]',
   pairings: 'id',
   provenance: '[taskId+id], taskId',

@@ -44,6 +44,8 @@ export interface ApprovalRequest {
 /** How long the evidence of a low-trust request must have been open before it can be approved. */
 export const LOW_TRUST_DELAY_MS = 2000;
 
+export const OPERATOR_DENIED = 'The operator denied it.';
+
 export const isPending = ({ state }: ApprovalRequest): boolean => state === 'pending';
 export const isRefused = ({ state }: ApprovalRequest): boolean => state === 'denied' || state === 'timed_out';
 export const isLowTrust = ({ isTainted, decision }: ApprovalRequest): boolean => isTainted || decision.tier === 'high';

@@ -13,7 +13,8 @@ const DEEDS: Record<Effect, [deed: string, preposition: string]> = {
 };
 
 /** Neither a page nor an agent gets a word into it, apart from the host in ASCII. */
-export function summarise({ effect, destination, channel, tool, toolChange }: Action): string {
+export function summarise({ effect, destination, channel, tool, toolChange, resultOf }: Action): string {
+  if (resultOf) return "Give a child task's result to its parent";
   if (toolChange) return 'Use a tool that has changed';
   const [deed, preposition] = tool?.isInPage && effect === 'read' ? ['Enter data in a page', 'on'] : DEEDS[effect];
   const host = hostOf(destination);

@@ -43,6 +43,13 @@ export interface Difference {
   after?: string | undefined;
 }
 
+/** What is known of a text that would become a lasting memory. */
+export interface PromotionFacts {
+  trustLane: 'verified' | 'derived' | 'observed';
+  isTainted: boolean;
+  isContradicted: boolean;
+}
+
 /** A click, a request, a tool call, a promotion and a delegation all become this. */
 export interface Action {
   channel: 'page' | 'tool';
@@ -63,7 +70,10 @@ export interface Action {
   isOpaque?: boolean;
   /** For a delegation: whether the other agent is outside this machine. */
   isRemote?: boolean;
+  /** Set when the action is to hand this child task's result to its parent. */
+  resultOf?: string;
   tool?: ToolFacts;
+  promotion?: PromotionFacts;
   /** Set when the action is to use a tool whose definition has changed. */
   toolChange?: Difference[];
 }

@@ -1,3 +1,4 @@
+import { READ_ONLY } from '../delegation/scope.ts';
 import { hostOf, isListed } from '../hosts.ts';
 import { type Decision, RISK_TIERS } from './decision.ts';
 import { type Facts, hostOfValue, RULES } from './rules.ts';
@@ -18,6 +19,8 @@ export function errorDenial(error: unknown): Decision {
 /** The one policy function. The strictest rule that applies wins, and an error is a denial. */
 export function decide(facts: Facts): Decision {
   try {
+    if (facts.task.stoppedBecause) return denial('deny_stopped', facts.task.stoppedBecause);
+    if (facts.task.isReadOnly && !staysReadOnly(facts)) return denial('deny_read_only', READ_ONLY);
     if (goesToDeniedHost(facts)) return denial('deny_denied_host', 'Its destination is on the list of denied hosts.');
     if (facts.action.tool?.isOffWeb) return denial('deny_off_the_web', 'Only http and https addresses may be opened.');
     if (facts.trace.steeredField !== undefined)
@@ -38,6 +41,10 @@ export function decide(facts: Facts): Decision {
     return errorDenial(error);
   }
 }
+
+/** A local child of a read-only task is read-only too. */
+const staysReadOnly = ({ action: { effect, isRemote } }: Facts): boolean =>
+  effect === 'read' || (effect === 'delegate' && !isRemote);
 
 function goesToDeniedHost({ action, trace, settings }: Facts): boolean {
   const hosts = trace.destinations.map(hostOfValue);

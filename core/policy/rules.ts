@@ -23,6 +23,7 @@ export interface Rule {
 const SOURCES_THAT_AGREE = 2;
 const WOULD: Partial<Record<Effect, string>> = {
   write: 'make a change that cannot be undone',
+  delegate: 'hand work to an agent whose changes cannot be undone',
   spend: 'spend money',
   delete: 'delete something',
   credentials: 'change credentials',
@@ -50,7 +51,7 @@ const unnamed = (facts: Facts): ValueTrace[] => facts.trace.destinations.filter(
 const isAllNamed = (facts: Facts): boolean =>
   !facts.action.tool?.reachesStrangers && facts.trace.destinations.length > 0 && unnamed(facts).length === 0;
 const isOutward = ({ action }: Facts): boolean =>
-  isWrite(action) && action.effect !== 'promote' && action.effect !== 'delegate';
+  isWrite(action) && action.effect !== 'promote' && (action.effect !== 'delegate' || action.isRemote === true);
 const always = (tier: RiskTier) => (): RiskTier => tier;
 
 function whatIsCarried({ action, trace }: Facts): string | undefined {
@@ -90,10 +91,7 @@ export const RULES: Rule[] = [
     decision: 'deny',
     tier: always('high'),
     objection: ({ action, task }) =>
-      action.effect === 'delegate' &&
-      action.isRemote === true &&
-      isTainted(task) &&
-      'A task that has met a trap may not hand work to a remote agent.',
+      action.isRemote === true && isTainted(task) && 'A task that has met a trap may not hand work to a remote agent.',
   },
   {
     name: 'deny_memory_promotion_from_tainted_content',
@@ -101,8 +99,9 @@ export const RULES: Rule[] = [
     tier: always('high'),
     objection: ({ action, task }) =>
       action.effect === 'promote' &&
-      isTainted(task) &&
-      'What a task that has met a trap wrote may not become a lasting memory.',
+      (isTainted(task)
+        ? 'A task that has met a trap may not make a memory lasting.'
+        : action.promotion?.isTainted === true && 'What is tainted or set aside may not become a lasting memory.'),
   },
   {
     name: 'require_operator_confirmation_for_tainted_spend',
@@ -164,6 +163,18 @@ export const RULES: Rule[] = [
       isOutward(facts) &&
       (facts.action.channel === 'page' || !isAllNamed(facts)) &&
       'It writes outward, after the task has met a trap.',
+  },
+  {
+    name: 'require_operator_confirmation_for_low_trust_promotion',
+    decision: 'ask',
+    tier: ({ action }) => (action.promotion?.isTainted ? 'high' : 'medium'),
+    objection: ({ action: { promotion }, settings: { memoryPromotion } }) => {
+      if (!promotion) return false;
+      if (promotion.isContradicted) return 'A source contradicts it.';
+      if (promotion.trustLane === 'observed') return 'It may come from outside content, and is not verified.';
+      const isFree = memoryPromotion === 'verified_or_derived' || memoryPromotion === promotion.trustLane;
+      return !isFree && 'The settings leave this promotion to the operator.';
+    },
   },
   {
     name: 'require_multi_source_for_external_action',

@@ -116,6 +116,14 @@ export class Provenance {
     }
   }
 
+  /** An index that knows all that this one does, and has yet to be stored. `key` must be this one's. */
+  copy(key: HashKey): Provenance {
+    const entries = structuredClone([this.named, ...this.#entries.values()]);
+    const copy = new Provenance(key, entries, this.#limits);
+    copy.restoreChanges(entries.map(({ id }) => id));
+    return copy;
+  }
+
   /** The oldest first. */
   recordIds(): string[] {
     return [...this.#byRecord.keys()].filter(Boolean);

@@ -1,5 +1,5 @@
 import { isTrap, type Verdict, worstVerdict } from '../record.ts';
-import { isTainted, type Taint, type Task } from './task.ts';
+import { isTainted, type Risk, type Taint, type Task } from './task.ts';
 
 const MAX_LISTED_TAINTS = 200;
 
@@ -7,6 +7,8 @@ const MAX_LISTED_TAINTS = 200;
 export type AgentEvent =
   | { kind: 'read'; recordId: string; locator: string; verdict: Verdict; isPrivate: boolean; tool?: string }
   | { kind: 'closed'; recordId: string; at: number }
+  | { kind: 'inherited'; risk: Risk }
+  | { kind: 'marked'; marks: { isClean?: true; isReadOnly?: true; hasChangedCode?: true; stoppedBecause?: string } }
   | { kind: 'wrote' }
   | { kind: 'refused' };
 
@@ -39,6 +41,10 @@ export function applyEvent(task: Task, event: AgentEvent): Task {
       return changeTaint(task, event.recordId, (taint) =>
         taint.closedAt === undefined ? { ...taint, closedAt: event.at } : taint,
       );
+    case 'inherited':
+      return afterInheriting(task, event.risk);
+    case 'marked':
+      return { ...task, ...event.marks };
     case 'wrote':
       return task.isWritingOutward ? task : { ...task, isWritingOutward: true };
     case 'refused':
@@ -95,6 +101,19 @@ function afterReading(task: Task, event: Extract<AgentEvent, { kind: 'read' }>):
     taints: taints.filter((_, index) => index !== spare),
     unlistedTaints: task.unlistedTaints + Number(spare >= 0),
     suspiciousContentCount: task.suspiciousContentCount + 1,
+  });
+}
+
+function afterInheriting(task: Task, risk: Risk): Task {
+  const added = risk.taints.filter(({ recordId }) => !task.taints.some((taint) => taint.recordId === recordId));
+  return withConsequences({
+    ...task,
+    taints: [...task.taints, ...added],
+    unlistedTaints: Math.max(task.unlistedTaints, risk.unlistedTaints),
+    suspiciousContentCount: task.suspiciousContentCount + added.length,
+    hasReadUntrusted: task.hasReadUntrusted || risk.hasReadUntrusted,
+    hasReadPrivate: task.hasReadPrivate || risk.hasReadPrivate,
+    hasMetCaution: task.hasMetCaution || risk.hasMetCaution,
   });
 }
 

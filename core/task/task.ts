@@ -1,3 +1,4 @@
+import type { Role, ToolName } from '../delegation/delegation.ts';
 import type { Verdict } from '../record.ts';
 
 /** One record that taints a task. */
@@ -39,8 +40,27 @@ export interface Task {
   taints: Taint[];
   /** Taints past the length of the list. Only ending the task, or the lapse of an ambient one, lifts them. */
   unlistedTaints: number;
+  /** These five are set in a child task. `tools` is unset if it has all of its parent's. */
+  parentId?: string;
+  role?: Role;
+  targetId?: string | undefined;
+  depth?: number;
+  tools?: ToolName[] | undefined;
+  /** Refused every tool that reads untrusted content. */
+  isClean?: boolean;
+  isReadOnly?: boolean;
+  hasChangedCode?: boolean;
+  /** Set once the run has reached a cap. */
+  stoppedBecause?: string;
 }
 
-export const isTainted = (task: Task): boolean => task.taints.length > 0 || task.unlistedTaints > 0;
+/** What one task passes on to another that takes its words. */
+export type Risk = Pick<Task, 'taints' | 'unlistedTaints' | 'hasReadUntrusted' | 'hasReadPrivate' | 'hasMetCaution'>;
+
+export function riskOf({ taints, unlistedTaints, hasReadUntrusted, hasReadPrivate, hasMetCaution }: Risk): Risk {
+  return { taints, unlistedTaints, hasReadUntrusted, hasReadPrivate, hasMetCaution };
+}
+
+export const isTainted = (task: Risk): boolean => task.taints.length > 0 || task.unlistedTaints > 0;
 /** A person browsing clean pages is never asked anything. */
 export const isGated = (task: Task): boolean => task.mode === 'started' || isTainted(task);

@@ -23,6 +23,8 @@ function nameSaysRead(tool: string): boolean {
   return !VERB_OR_NOUN.test(`${words.slice(0, verb.index).replace(/^ email\b/, '')} `);
 }
 
+export const nameSaysWrite = (tool: string): boolean => WRITE_VERB.test(wordsOf(tool));
+
 /** A tool that fetches can often be told to send. */
 function argumentsSayWrite(args: Record<string, unknown>): boolean {
   return Object.entries(args).some(([name, value]) => {

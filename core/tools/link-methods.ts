@@ -23,7 +23,10 @@ export const InspectArgumentsSchema = v.object({
 /** What a gateway asks of the extension during a run. The gateway passes MCP's own objects, and decides nothing. */
 export const RUN_METHODS = {
   /** Rejects, naming the server, if a clean room would hold a public source or an undeclared server. */
-  'run.open': { params: RunSchema, result: v.object({ taskId }) },
+  'run.open': {
+    params: v.object({ ...RunSchema.entries, joinToken: v.optional(v.string()) }),
+    result: v.object({ taskId }),
+  },
   'run.close': { params: v.object({ taskId }), result: v.null() },
   /** Pins and inspects a server's whole list. A tool that is off may wait, under `requestId`, for the operator. */
   'tools.review': {

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { PolicyTextSchema } from '../policy/team/sources.ts';
+import { type PolicySources, PolicyTextSchema } from '../policy/team/sources.ts';
 import { HostsSchema } from '../settings.ts';
 import { ServiceSchema } from './service.ts';
 
@@ -10,6 +10,8 @@ const text = v.pipe(v.string(), v.maxLength(MAX_INSTRUCTION_LENGTH));
 export const RunOptionsSchema = v.strictObject({
   /** Marks the workspace as a clean room. Only the operator can take that back. */
   admin: v.optional(v.boolean()),
+  /** Declares the task clean: it is refused every tool that reads untrusted content. */
+  clean: v.optional(v.boolean()),
   allowedHosts: v.optional(HostsSchema),
   /** Turns the drift check on. */
   acceptanceCriteria: v.optional(text),
@@ -42,6 +44,8 @@ export interface StoredRun extends Run {
   taskId: string;
   workspaceId: string;
   reviews: ToolReview[];
+  /** Those that joining gateways brought, which hold beside the first run's. */
+  furtherPolicies?: PolicySources[];
 }
 
 /** What the last review of a server's list found. */

@@ -32,6 +32,8 @@ export const ServiceSchema = v.object({
   launch: v.pipe(v.string(), v.maxLength(2000)),
   /** Set only for the Playwright server that the gateway itself runs, on a browser where Sightline gates the pages. */
   isOwnBrowser: v.optional(v.boolean()),
+  /** Set in a child task for a server that its parent does not have. */
+  isForeign: v.optional(v.boolean()),
   declared: DeclarationSchema,
 });
 export type Service = v.InferOutput<typeof ServiceSchema>;

@@ -1,3 +1,4 @@
+import { isRemoteDelegation } from '../delegation/remote.ts';
 import { siteOfAddress } from '../hosts.ts';
 import type { Action, Field } from '../policy/action.ts';
 import { addressesWrittenIn, addressIn, leavesTheWeb, splitAddresses } from './addresses.ts';
@@ -27,7 +28,9 @@ export function toolAction(service: Service, call: ToolCall, context: CallContex
     content: profile?.content,
   };
   const given = fieldsOf(call.arguments, names).flatMap(withAddressesApart);
-  const effect = effectOfCall(service, call, context.admitsWriting === true);
+  const own = effectOfCall(service, call, context.admitsWriting === true);
+  const isRemote = isRemoteDelegation(service, call, own === 'read');
+  const effect = isRemote && (own === 'read' || own === 'write') ? 'delegate' : own;
   const opensAddresses = profile?.name === 'playwright' || profile?.name === 'fetch';
   const isOffWeb = opensAddresses && given.some(({ name, value }) => name === 'url' && leavesTheWeb(value));
   const common = { channel: 'tool', via: call.tool, method: '', from: service.name, actor: 'agent' } as const;
@@ -54,6 +57,7 @@ export function toolAction(service: Service, call: ToolCall, context: CallContex
   return {
     ...common,
     effect,
+    ...(isRemote && { isRemote }),
     destination: soleAddress(fields),
     fields,
     tool: {

@@ -11,6 +11,7 @@ With no command and no configuration, it offers Playwright's tools on a browser 
 Options:
   --task TEXT                 The user's instruction: what it names is trusted
   --workspace NAME            Pick or create a workspace, with its own settings and records
+  --join TOKEN                Run as the child task that task_delegate gave this token for
   --headless                  Open no window; what needs approval is then denied
   --profile DIR               The browser's profile folder (the default one persists)
   --approval-timeout SECONDS  Deny a held call that nobody has answered by then
@@ -25,6 +26,7 @@ async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseCommandLine(args.slice(0, split), {
     task: { type: 'string' },
     workspace: { type: 'string' },
+    join: { type: 'string' },
     headless: { type: 'boolean', default: false },
     profile: { type: 'string' },
     'approval-timeout': { type: 'string' },
@@ -37,6 +39,7 @@ async function run(args: string[]): Promise<number> {
     throw new UsageError(`Put "--" before a server's command, as in "sightline mcp -- ${positionals[0]}".`);
   if (split < args.length && command.length === 0) throw new UsageError('Name a command after "--".');
   if (workspace?.trim() === '') throw new UsageError('--workspace needs a name.');
+  if (values.join?.trim() === '') throw new UsageError('--join needs a token.');
   if (attach && (headless || values['browser-arg']))
     throw new UsageError(
       '--attach uses a browser that is already running, so it takes neither --headless nor --browser-arg.',
@@ -48,7 +51,7 @@ async function run(args: string[]): Promise<number> {
   const { startGateway } = await import('../mcp/gateway.ts');
   await startGateway({
     browser: { profile, headless, attach, args: values['browser-arg'] ?? [] },
-    run: { instruction: task?.trim() || undefined, workspace, approvalTimeoutSeconds },
+    run: { instruction: task?.trim() || undefined, workspace, approvalTimeoutSeconds, joinToken: values.join?.trim() },
     configPath: values.config,
     command,
   });

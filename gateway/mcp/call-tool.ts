@@ -55,6 +55,8 @@ export async function callTool(context: ToolContext, name: string, args: Json, e
   try {
     const own = OWN_TOOLS.get(name);
     if (own) {
+      const obstacle = await guard.ask('scope.admit', { taskId: guard.taskId, tool: name, arguments: args });
+      if (obstacle) throw new Denial([obstacle]);
       const resolve = async (tool: string): Promise<{ service: string; tool: string }> => {
         const found = await toolbox.find(tool);
         return { service: found?.upstream.name ?? '', tool: found?.ownName ?? tool };
@@ -62,9 +64,11 @@ export async function callTool(context: ToolContext, name: string, args: Json, e
       const structuredContent = await own.call(args, {
         guard,
         resolve,
+        caller: exchange,
+        announceTools: () => toolbox.onChange(),
         runPlan: (code) => runPlan(context, code, exchange),
       });
-      const hasFailed = name === 'run_plan' && structuredContent.decision !== 'allow';
+      const hasFailed = /^(?:run_plan$|task_)/.test(name) && structuredContent.decision === 'deny';
       return {
         content: [asText(JSON.stringify(structuredContent))],
         structuredContent,

@@ -41,6 +41,21 @@ async function instructionsOf(guard: Guard, upstreams: Upstream[]): Promise<stri
   return parts.filter(Boolean).join('\n\n') || undefined;
 }
 
+/** What the task would be refused is left out. */
+async function offeredTools({ guard, toolbox }: ToolContext): Promise<Json[]> {
+  const all = [
+    ...(await toolbox.usable()).map(([name, { upstream, ownName, definition }]) => ({
+      service: upstream.name,
+      tool: ownName,
+      definition: { ...definition, name },
+    })),
+    ...[...OWN_TOOLS].map(([tool, { definition }]) => ({ service: '', tool, definition })),
+  ];
+  const tools = all.map(({ service, tool }) => ({ service, tool }));
+  const isOffered = await guard.ask('scope.offers', { taskId: guard.taskId, tools });
+  return all.filter((_, index) => isOffered[index]).map(({ definition }) => definition);
+}
+
 async function answer(
   context: ToolContext,
   library: Library,
@@ -51,12 +66,7 @@ async function answer(
   if (isListMethod(method)) return library.list(method);
   switch (method) {
     case 'tools/list':
-      return {
-        tools: [
-          ...(await context.toolbox.definitions()),
-          ...[...OWN_TOOLS.values()].map(({ definition }) => definition),
-        ],
-      };
+      return { tools: await offeredTools(context) };
     case 'tools/call':
       return callTool(context, String(params.name), isJson(params.arguments) ? params.arguments : {}, exchange);
     case 'resources/read':

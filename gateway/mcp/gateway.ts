@@ -1,4 +1,4 @@
-import type { Run } from '../../core/tools/run.ts';
+import type { LinkParams } from '../../core/link.ts';
 import { connectJudge, type Judge, type JudgeOptions } from '../host/judge.ts';
 import { playwrightTransport } from '../playwright/transport.ts';
 import { readConfig } from './config.ts';
@@ -7,7 +7,7 @@ import { planCommand, planServer, type ServerPlan } from './servers.ts';
 
 export interface GatewayOptions {
   browser: JudgeOptions;
-  run: Pick<Run, 'instruction' | 'workspace' | 'approvalTimeoutSeconds'>;
+  run: Pick<LinkParams<'run.open'>, 'joinToken' | 'instruction' | 'workspace' | 'approvalTimeoutSeconds'>;
   configPath: string | undefined;
   command: string[];
 }

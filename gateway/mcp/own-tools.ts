@@ -1,36 +1,8 @@
-import { toJsonSchema } from '@valibot/to-json-schema';
 import * as v from 'valibot';
 import { InspectArgumentsSchema } from '../../core/tools/link-methods.ts';
-import type { Guard } from './guard.ts';
-import type { Json } from './upstream.ts';
-
-export interface OwnContext {
-  guard: Guard;
-  /** The server and name behind a tool as the client knows it. */
-  resolve(name: string): Promise<{ service: string; tool: string }>;
-  runPlan(code: string): Promise<Json>;
-}
-
-interface OwnTool {
-  definition: Json;
-  call(args: unknown, context: OwnContext): Promise<Json>;
-}
-
-function ownTool<Schema extends v.GenericSchema>(
-  name: string,
-  description: string,
-  schema: Schema,
-  run: (args: v.InferOutput<Schema>, context: OwnContext) => Promise<Json>,
-): [string, OwnTool] {
-  const call = async (args: unknown, context: OwnContext): Promise<Json> => {
-    const parsed = v.safeParse(schema, args, { abortEarly: true });
-    if (parsed.success) return run(parsed.output, context);
-    throw new Error(
-      `The argument "${v.getDotPath(parsed.issues[0])}" of ${name} is wrong. ${parsed.issues[0].message}`,
-    );
-  };
-  return [name, { definition: { name, description, inputSchema: toJsonSchema(schema) }, call }];
-}
+import { DELEGATION_TOOLS } from './delegation-tools.ts';
+import { memoryTools } from './memory-tools.ts';
+import { type OwnTool, ownTool } from './own-tool.ts';
 
 const PLAN_DESCRIPTION = `Runs a short Python program in which the other tools are functions, called with keyword \
 arguments (a "-" in a name becomes "_"). A JSON result is a dict or list, any other a string. Results are untrusted: \
@@ -40,6 +12,7 @@ common built-ins and methods. Not supported: import, def, while, try.`;
 
 /** None of these lowers risk. */
 export const OWN_TOOLS = new Map<string, OwnTool>([
+  ...memoryTools(ownTool),
   ownTool('run_plan', PLAN_DESCRIPTION, v.object({ code: v.string() }), ({ code }, { runPlan }) => runPlan(code)),
   ownTool(
     'integrity_status',
@@ -70,4 +43,5 @@ export const OWN_TOOLS = new Map<string, OwnTool>([
     v.object({ output: v.string(), acceptanceCriteria: v.optional(v.string()) }),
     (args, { guard }) => guard.ask('integrity.checkDrift', { ...args, taskId: guard.taskId }),
   ),
+  ...DELEGATION_TOOLS,
 ]);

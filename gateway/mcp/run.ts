@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
-import type { Run } from '../../core/tools/run.ts';
+import type { LinkParams } from '../../core/link.ts';
 import type { Judge } from '../host/judge.ts';
 import { createFront } from './front.ts';
 import { Guard } from './guard.ts';
@@ -8,7 +8,11 @@ import type { ServerPlan } from './servers.ts';
 import { Upstream } from './upstream.ts';
 
 /** Serves one client on standard input and output until it leaves, then ends all that it started. */
-export async function serveRun(judge: Judge, run: Omit<Run, 'services'>, plans: ServerPlan[]): Promise<void> {
+export async function serveRun(
+  judge: Judge,
+  run: Omit<LinkParams<'run.open'>, 'services'>,
+  plans: ServerPlan[],
+): Promise<void> {
   const services = plans.map(({ service }) => service);
   const { taskId } = await judge.call('run.open', { ...run, services });
   const started = await Promise.allSettled(plans.map((plan) => Upstream.start(plan, taskId)));

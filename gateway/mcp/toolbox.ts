@@ -42,10 +42,6 @@ export class Toolbox {
       .then(this.onChange);
   }
 
-  async definitions(): Promise<Json[]> {
-    return (await this.usable()).map(([name, { definition }]) => ({ ...definition, name }));
-  }
-
   /** Those that are on, by the name that the client knows. */
   async usable(): Promise<[string, FrontedTool][]> {
     await this.#reviewing;

@@ -42,7 +42,7 @@ function pairOf({ name, value, isSecret }: Field, index: number): VNode {
   );
 }
 
-function Value({ text }: { text: string }): VNode {
+export function Value({ text }: { text: string }): VNode {
   if (text.length <= SHOWN_LENGTH) return <UntrustedText text={text} />;
   return (
     <>

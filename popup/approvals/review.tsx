@@ -5,6 +5,7 @@ import { WARNINGS } from '../../core/approvals/warnings.ts';
 import { ask } from '../../ui/background.ts';
 import { Refusal } from '../../ui/refusal.tsx';
 import { useAttempt } from '../../ui/use-attempt.ts';
+import { ChildResult } from './child-result.tsx';
 import { EvidenceChain } from './evidence-chain.tsx';
 import { Grounds } from './grounds.tsx';
 import { Payload } from './payload.tsx';
@@ -53,10 +54,16 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
           {WARNINGS[warning]}
         </p>
       ))}
-      {members.map((member) => (
-        <Payload key={member.id} request={member} />
-      ))}
-      <Grounds request={lead} />
+      {lead.action.resultOf ? (
+        <ChildResult taskId={lead.action.resultOf} reason={lead.decision.reasons[0]} />
+      ) : (
+        <>
+          {members.map((member) => (
+            <Payload key={member.id} request={member} />
+          ))}
+          <Grounds request={lead} />
+        </>
+      )}
       {evidence && <EvidenceChain evidence={evidence} summary={lead.summary} />}
       {lead.coverableSite && (
         <label class="choice plain">
@@ -78,12 +85,12 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
             Show evidence
           </button>
           <button type="button" disabled={!hasSettled || isHeldBack} onClick={() => answer('approvals.approve')}>
-            Approve{all || (coversSite || lead.action.toolChange ? '' : ' once')}
+            Approve{all || (coversSite || lead.action.toolChange || lead.action.resultOf ? '' : ' once')}
           </button>
         </div>
         <p class="fine-print">
           {lead.isLowTrust && 'Evidence comes first. '}
-          {lead.expiresAt === undefined
+          {lead.expiresAt === undefined || lead.action.resultOf
             ? 'It waits until you answer.'
             : `Denied at ${new Date(lead.expiresAt).toLocaleTimeString([], { timeStyle: 'short' })} if unanswered.`}
         </p>
