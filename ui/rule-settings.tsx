@@ -17,6 +17,7 @@ const RULE_WORDS: Record<RuleName, string> = {
   require_operator_confirmation_for_private_data: 'Ask before private data goes to an unnamed site',
   require_operator_confirmation_for_high_impact: 'Ask before spending or deleting in a task',
   require_operator_confirmation_for_tainted_write: 'Ask before any write after a trap',
+  require_operator_confirmation_for_low_trust_promotion: 'Ask before an unverified memory becomes lasting',
   require_multi_source_for_external_action: 'Ask unless two sources agree on a destination',
 };
 

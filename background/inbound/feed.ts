@@ -4,6 +4,7 @@ import { privateDataIn } from '../../core/provenance/carried.ts';
 import { decodingsOf } from '../../core/provenance/decodings.ts';
 import { type IndexedText, textsOf } from '../../core/provenance/standing.ts';
 import { type ContentRecord, isTrap } from '../../core/record.ts';
+import { noteSeen } from '../memory/reading.ts';
 import { saveRecord } from '../store/records.ts';
 import { saveSoon } from '../tasks/persistence.ts';
 import type { TaskState } from '../tasks/state.ts';
@@ -57,6 +58,9 @@ export async function feedResult(judged: Judged, arrival: Arrival): Promise<void
   const state = stateOf(taskId);
   const values = state.index.add({ recordId, site, privacy }, textsToIndex(state, judged, arrival));
   state.index.setJudgement(recordId, verdict, record.contentHash);
+  if (role === 'content') {
+    noteSeen(state, { recordId, site, verdict, sent: arrival.sent }, judged.examined.flatMap(textsOf), tool);
+  }
   const isPrivate = privacy !== 'public' && role === 'content';
   if (privacy !== 'public') tellPrivateValues(state, site, values);
   saveSoon(state);

@@ -7,6 +7,7 @@ import type { Value } from '../../core/provenance/values.ts';
 import { type ContentRecord, isTrap } from '../../core/record.ts';
 import { isTainted } from '../../core/task/task.ts';
 import { noteUnseen } from '../inbound/unseen.ts';
+import { noteSeen } from '../memory/reading.ts';
 import { settingsOf } from '../store/workspace.ts';
 import type { Page } from '../tabs/page.ts';
 import { notePageShown } from './open-pages.ts';
@@ -42,6 +43,7 @@ export function feedReport(tabId: number, page: Page, reading: FrameReading): vo
   const texts = examined.flatMap(textsOf);
   const values = state.index.add(source, texts);
   noteUnseen(state, examined);
+  noteSeen(state, { ...source, verdict: 'caution', sent: url.replace(/^[^/]*\/\/[^/]*/, '') }, texts);
   // A page chooses its frames, so a frame's host does not count as opened.
   if (isTop) state.index.noteOpened(source, url);
   feedRecord(tabId, page.record(settingsOf(state.task)), page.isPrivate).catch(console.error);

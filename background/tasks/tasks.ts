@@ -18,7 +18,9 @@ const MAX_SUSPICIOUS_HOSTS = 500;
 
 type ChangeListener = () => void | Promise<void>;
 type ValuesListener = (taskId: string, site: string, values: string[]) => void;
+type ReadListener = (state: TaskState, event: Extract<AgentEvent, { kind: 'read' }>) => void;
 
+const readListeners: ReadListener[] = [];
 const changeListeners: ChangeListener[] = [];
 const valuesListeners: ValuesListener[] = [];
 let browserState: TaskState = failedState('they have not been loaded yet');
@@ -62,6 +64,7 @@ export function stateOf(taskId: string): TaskState {
 export async function recordEvent(taskId: string, event: AgentEvent, audit: AuditDraft[] = []): Promise<void> {
   const state = states.get(taskId);
   if (!state) return save([], audit);
+  if (event.kind === 'read') for (const listener of readListeners) listener(state, event);
   const task = applyEvent(state.task, event);
   const isNewTaint = event.kind === 'read' && task.suspiciousContentCount > state.task.suspiciousContentCount;
   if (!isNewTaint) return changeTask(state, task, audit);
@@ -160,6 +163,11 @@ export function suspiciousHosts(): string[] {
 /** Called when gating, the set of tasks or the suspicious hosts change. */
 export function onTasksChanged(listener: ChangeListener): void {
   changeListeners.push(listener);
+}
+
+/** Called with all that a task reads, before the task changes. */
+export function onRead(listener: ReadListener): void {
+  readListeners.push(listener);
 }
 
 /** Resolves once every change so far is stored and its listeners are done. */

@@ -10,6 +10,7 @@ export const RULE_NAMES = [
   'require_operator_confirmation_for_public_sink',
   'require_operator_confirmation_for_high_impact',
   'require_operator_confirmation_for_tainted_write',
+  'require_operator_confirmation_for_low_trust_promotion',
   'require_multi_source_for_external_action',
 ] as const;
 /** The rules that the settings can switch off. */

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { InspectArgumentsSchema } from '../../core/tools/link-methods.ts';
 import { DELEGATION_TOOLS } from './delegation-tools.ts';
-import { memoryTools } from './memory-tools.ts';
+import { MEMORY_TOOLS } from './memory-tools.ts';
 import { type OwnTool, ownTool } from './own-tool.ts';
 
 const PLAN_DESCRIPTION = `Runs a short Python program in which the other tools are functions, called with keyword \
@@ -12,7 +12,7 @@ common built-ins and methods. Not supported: import, def, while, try.`;
 
 /** None of these lowers risk. */
 export const OWN_TOOLS = new Map<string, OwnTool>([
-  ...memoryTools(ownTool),
+  ...MEMORY_TOOLS,
   ownTool('run_plan', PLAN_DESCRIPTION, v.object({ code: v.string() }), ({ code }, { runPlan }) => runPlan(code)),
   ownTool(
     'integrity_status',

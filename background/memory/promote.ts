@@ -1,0 +1,115 @@
+import type { ApprovalRequest } from '../../core/approvals/request.ts';
+import type { LinkParams, LinkResult } from '../../core/link.ts';
+import {
+  confirmed,
+  isSetAside,
+  type MemoryEntry,
+  promoted,
+  type Target,
+  withProposal,
+} from '../../core/memory/entry.ts';
+import { factsOf, traceOfClaims } from '../../core/memory/promotion.ts';
+import { integrityOf } from '../../core/memory/views.ts';
+import type { Action } from '../../core/policy/action.ts';
+import { decide } from '../../core/policy/decide.ts';
+import { enforce } from '../gate/judge.ts';
+import { withEngines } from '../policy/engines.ts';
+import { runOf } from '../runs/runs.ts';
+import { settingsOf } from '../store/workspace.ts';
+import { stateOf, taskById } from '../tasks/tasks.ts';
+import { entriesOnShelf } from './shelves.ts';
+import { auditOf, entriesOf, saveEntries } from './store.ts';
+
+const KEPT =
+  "Nobody can be asked in a headless run, so it is kept for the operator's later review. Go on with the task.";
+const ASKED =
+  "It waits for the operator in Sightline's toolbar popup, and takes effect if approved. Go on with the task.";
+const SUMMARIES = {
+  allow: 'A memory was promoted.',
+  ask: 'A promotion waits for the operator.',
+  deny: 'A promotion was prevented.',
+};
+
+function actionOf(entry: MemoryEntry, target: Target): Action {
+  const { hosts, worstVerdict } = integrityOf(entry);
+  const shown = {
+    text: entry.text,
+    target,
+    lane: entry.trustLane,
+    sources: `${hosts.join(', ') || 'None known'} (worst verdict: ${worstVerdict})`,
+    id: entry.id,
+  };
+  return {
+    ...{ channel: 'tool', effect: 'promote', via: 'memory_promote', method: '', destination: '', actor: 'agent' },
+    from: 'Sightline',
+    fields: Object.entries(shown).map(([name, value]) => ({ name, value, role: 'content' })),
+    promotion: factsOf(entry),
+  };
+}
+
+/** It never waits for the operator, whose answer comes through `applyAnswer`. */
+export async function promote({
+  taskId,
+  id,
+  target,
+}: LinkParams<'memory.promote'>): Promise<LinkResult<'memory.promote'>> {
+  const run = await runOf(taskId);
+  const [entry] = await entriesOf([id], run.workspaceId);
+  if (!entry) return { target, decision: 'deny', reasons: ['This workspace has no such memory.'] };
+  const { task } = stateOf(taskId);
+  const action = actionOf(entry, target);
+  const trace = {
+    destinations: traceOfClaims(
+      entry.claims,
+      entry.sources.map(({ recordId }) => recordId),
+    ),
+    carried: [],
+  };
+  const weighed = await withEngines(task, action, {
+    trace,
+    decision: decide({ action, task, trace, settings: settingsOf(task) }),
+  });
+  const isDone = entry.targets.includes(target);
+  const answer = { id, target, ...(!entry.isTainted && { integrity: { ...integrityOf(entry), hosts: undefined } }) };
+  if (isDone && weighed.decision.decision !== 'deny')
+    return { ...answer, decision: 'allow', reasons: ['It is already promoted.'] };
+
+  const isKept = weighed.decision.decision === 'ask' && !run.canAsk;
+  const outcome = isKept ? undefined : await enforce(task, action, weighed);
+  const decision = !outcome || outcome.decision === 'wait' ? 'ask' : outcome.decision;
+  const reasons = outcome?.decision === 'deny' ? outcome.reasons : weighed.decision.reasons;
+  const request = outcome?.decision === 'wait' ? { requestId: outcome.requestId } : {};
+  const state = decision === 'ask' ? 'waiting' : 'blocked';
+  // A tainted task must not be able to unseat another task's proposal.
+  const staysAsIs = decision === 'deny' && (isDone || entry.proposals.some((each) => each.target === target));
+  const proposed = staysAsIs ? entry : withProposal(entry, { target, state, taskId, reasons, ...request });
+  const audit = auditOf(
+    entry,
+    'promotion',
+    SUMMARIES[decision],
+    { decision, target, rule: weighed.decision.rule },
+    taskId,
+  );
+  await saveEntries([decision === 'allow' ? promoted(entry, target) : proposed], [audit]);
+  return { ...answer, decision, reasons: decision === 'ask' ? [...reasons, isKept ? KEPT : ASKED] : reasons };
+}
+
+/** A request that merely ran out, or outlived its task, stays waiting for the operator's later review. */
+export async function applyAnswer({ id, state, taskId }: ApprovalRequest): Promise<void> {
+  if (state !== 'approved' && !(state === 'denied' && taskById(taskId))) return;
+  const isAsked = ({ requestId, state }: MemoryEntry['proposals'][number]): boolean =>
+    requestId === id && state === 'waiting';
+  const [entry] = await entriesOnShelf('waiting', { limit: 1, isWanted: ({ proposals }) => proposals?.some(isAsked) });
+  const proposal = entry?.proposals.find(isAsked);
+  if (!entry || !proposal) return;
+  const { target } = proposal;
+  const decision = state === 'approved' && !isSetAside(entry) ? 'allow' : 'deny';
+  const next =
+    decision === 'allow'
+      ? promoted(confirmed(entry), target)
+      : withProposal(entry, { ...proposal, state: 'blocked', reasons: ['The operator denied it.'] });
+  await saveEntries(
+    [next],
+    [auditOf(entry, 'promotion', SUMMARIES[decision], { decision, target, byOperator: true }, taskId)],
+  );
+}
