@@ -1,6 +1,7 @@
 import { demoted, type MemoryEntry } from '../../core/memory/entry.ts';
 import { withdraw } from '../approvals/queue.ts';
 import { database } from '../store/database.ts';
+import { noteFallen } from './reading.ts';
 import { auditOf, checked, saveEntries } from './store.ts';
 
 export async function withdrawRequests({ proposals }: MemoryEntry): Promise<void> {
@@ -18,6 +19,7 @@ export async function demoteAllOn(fallen: string[], workspaceId: string): Promis
   }
   const entries = [...reached.values()].filter(({ isTainted }) => !isTainted);
   if (entries.length === 0) return;
+  noteFallen(entries.map(({ id }) => id));
   const summary = 'A memory was demoted, since what it rests on can no longer be trusted.';
   await saveEntries(
     entries.map((entry) => demoted(entry, fallen)),

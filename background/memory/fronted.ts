@@ -1,9 +1,10 @@
 import { claimsIn } from '../../core/memory/claims.ts';
 import { linesOfWrite } from '../../core/memory/graph-text.ts';
-import { factsOf } from '../../core/memory/promotion.ts';
+import { factsOf, traceOfClaims } from '../../core/memory/promotion.ts';
 import { standingOf } from '../../core/memory/standing.ts';
 import type { Action } from '../../core/policy/action.ts';
 import type { Outcome } from '../../core/policy/decision.ts';
+import type { Trace } from '../../core/provenance/trace.ts';
 import { profileOf } from '../../core/tools/profiles.ts';
 import type { Service } from '../../core/tools/service.ts';
 import { audited } from '../audit/log.ts';
@@ -22,6 +23,14 @@ export function withPromotion(taskId: string, service: Service, args: unknown, a
     isFromOutside: hasReadOutside(state),
   });
   return { ...action, effect: 'promote', promotion: factsOf(standing) };
+}
+
+/** Lets the operator see where an unverified write's claims were found. */
+export function withClaims(taskId: string, args: unknown, { promotion }: Action, trace: Trace): Trace {
+  if (promotion?.trustLane !== 'observed') return trace;
+  const { seen, records } = readingOf(stateOf(taskId));
+  const claims = traceOfClaims(claimsIn(linesOfWrite(args).join('\n'), seen), [...records.keys()].reverse());
+  return { ...trace, destinations: [...trace.destinations, ...claims] };
 }
 
 /** Call with the outcome of every fronted call. */

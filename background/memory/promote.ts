@@ -1,22 +1,26 @@
 import type { ApprovalRequest } from '../../core/approvals/request.ts';
 import type { LinkParams, LinkResult } from '../../core/link.ts';
+import { claimsIn } from '../../core/memory/claims.ts';
 import {
   confirmed,
   isSetAside,
   type MemoryEntry,
   promoted,
   type Target,
+  withContradictions,
   withProposal,
 } from '../../core/memory/entry.ts';
 import { factsOf, traceOfClaims } from '../../core/memory/promotion.ts';
 import { integrityOf } from '../../core/memory/views.ts';
 import type { Action } from '../../core/policy/action.ts';
 import { decide } from '../../core/policy/decide.ts';
+import { isTainted } from '../../core/task/task.ts';
 import { enforce } from '../gate/judge.ts';
 import { withEngines } from '../policy/engines.ts';
 import { runOf } from '../runs/runs.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { stateOf, taskById } from '../tasks/tasks.ts';
+import { readingOf } from './reading.ts';
 import { entriesOnShelf } from './shelves.ts';
 import { auditOf, entriesOf, saveEntries } from './store.ts';
 
@@ -54,9 +58,12 @@ export async function promote({
   target,
 }: LinkParams<'memory.promote'>): Promise<LinkResult<'memory.promote'>> {
   const run = await runOf(taskId);
-  const [entry] = await entriesOf([id], run.workspaceId);
-  if (!entry) return { target, decision: 'deny', reasons: ['This workspace has no such memory.'] };
+  const [stored] = await entriesOf([id], run.workspaceId);
+  if (!stored) return { target, decision: 'deny', reasons: ['This workspace has no such memory.'] };
   const { task } = stateOf(taskId);
+  // A task that has met a trap, or a later page, must not be able to unseat what already lasts.
+  const isOpen = stored.targets.length === 0 && !isTainted(task);
+  const entry = isOpen ? withContradictions(stored, claimsIn(stored.text, readingOf(stateOf(taskId)).seen)) : stored;
   const action = actionOf(entry, target);
   const trace = {
     destinations: traceOfClaims(

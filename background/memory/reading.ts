@@ -3,6 +3,7 @@ import { termsOf } from '../../core/memory/terms.ts';
 import type { IndexedText } from '../../core/provenance/standing.ts';
 import type { Verdict } from '../../core/record.ts';
 import type { TaskState } from '../tasks/state.ts';
+import { gatewayTasks, stateOf } from '../tasks/tasks.ts';
 
 const MAX_RECORDS = 1000;
 const GRAPH_WRITE = /^(?:create_entities|create_relations|add_observations)$/;
@@ -65,6 +66,14 @@ export function noteRead(state: TaskState, recordId: string, locator: string, ve
   reading.seen.judge(recordId, verdict);
   reading.records.set(recordId, { locator, verdict });
   if (reading.records.size > MAX_RECORDS) reading.records.delete(reading.records.keys().next().value ?? '');
+}
+
+/** A run that was given one of these memories has read outside content after all. */
+export function noteFallen(ids: readonly string[]): void {
+  for (const { taskId } of gatewayTasks()) {
+    const reading = readingOf(stateOf(taskId));
+    if (ids.some((id) => reading.recalled.has(id))) reading.hasReadOnlyHarmless = false;
+  }
 }
 
 export const hasReadOutside = (state: TaskState): boolean =>

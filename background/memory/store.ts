@@ -6,6 +6,8 @@ import { announce } from '../messages/announce.ts';
 import { database, type MemoryRow } from '../store/database.ts';
 import { sealed, unsealed } from './seal.ts';
 
+const ROWS_AT_A_TIME = 1000;
+
 const indexes = new Map<string, MemoryIndex>();
 let lastTurn: Promise<unknown> = Promise.resolve();
 
@@ -57,7 +59,9 @@ export async function indexOf(workspaceId: string): Promise<MemoryIndex> {
   const known = indexes.get(workspaceId);
   if (known) return known;
   const index = new MemoryIndex();
-  for (const row of await writtenBetween(workspaceId).toArray()) {
+  for (const [at, row] of (await writtenBetween(workspaceId).toArray()).entries()) {
+    // Pages and calls must still be judged while a large memory loads.
+    if (at % ROWS_AT_A_TIME === ROWS_AT_A_TIME - 1) await new Promise((resolve) => setTimeout(resolve));
     if (typeof row.text === 'string' && Array.isArray(row.targets)) index.put(row);
     else await checked([row]);
   }

@@ -14,7 +14,7 @@ import type { Service } from '../../core/tools/service.ts';
 import { toolAction } from '../../core/tools/tool-action.ts';
 import { countCall } from '../delegation/caps.ts';
 import { enforce, type Weighed } from '../gate/judge.ts';
-import { noteCall, withPromotion } from '../memory/fronted.ts';
+import { noteCall, withClaims, withPromotion } from '../memory/fronted.ts';
 import { withEngines } from '../policy/engines.ts';
 import { toolRulesOf, withRouting } from '../policy/tool-policy.ts';
 import { settingsOf } from '../store/workspace.ts';
@@ -95,7 +95,7 @@ async function weighByRules(run: StoredRun, service: Service, call: Call, tracer
   const weigh = (given: Action): WeighedCall => {
     const action = withPromotion(run.taskId, service, call.arguments, given);
     const { task } = stateOf(run.taskId);
-    const trace = tracer(task, action);
+    const trace = withClaims(run.taskId, call.arguments, action, tracer(task, action));
     return { action, trace, decision: decide({ action, task, trace, settings: settingsOf(task) }) };
   };
   const weighed = weigh(toolAction(service, call, { instruction: run.instruction ?? '', admitsWriting }));

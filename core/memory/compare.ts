@@ -14,6 +14,7 @@ export function bearingOf(claim: Statement, seen: Statement): Bearing {
   const isOpposite = differsInNegation(claim, seen);
   if (missing.length === 0) {
     if (isOpposite || movesNumber(claim, seen) || swapsNames(claim, seen)) return 'contradicts';
+    if (respellsName(claim, seen) || respellsName(seen, claim)) return 'names_another';
     return seen.isDirective && !claim.isDirective ? 'unrelated' : 'supports';
   }
   if (isOpposite) return 'unrelated';
@@ -22,6 +23,10 @@ export function bearingOf(claim: Statement, seen: Statement): Bearing {
   const mayBeName = (term: string): boolean => !isNumber(term) && (claim.names.size === 0 || claim.names.has(term));
   return missing.every(mayBeName) && extra.some((term) => seen.names.has(term)) ? 'names_another' : 'unrelated';
 }
+
+/** Robert and Roberts have one stem. */
+const respellsName = (own: Statement, other: Statement): boolean =>
+  [...own.spellings].some(([term, word]) => other.names.has(term) && !other.words.includes(word));
 
 function differsInNegation(claim: Statement, seen: Statement): boolean {
   // A negated aside, such as "which has no toll", is not about the claim.

@@ -1,5 +1,5 @@
 import { isTrap, type Verdict, worstVerdict } from '../record.ts';
-import type { Claim } from './claims.ts';
+import { type Claim, isContradicted } from './claims.ts';
 
 export const TARGETS = ['knowledge_graph', 'playbook', 'skill', 'profile'] as const;
 export type Target = (typeof TARGETS)[number];
@@ -65,6 +65,18 @@ export const promoted = (entry: MemoryEntry, target: Target): MemoryEntry => ({
   proposals: entry.proposals.filter((proposal) => proposal.target !== target),
   claims: entry.claims.map((claim) => ({ ...claim, promotionStatus: 'durable' })),
 });
+
+/** Holds a verified entry for review if `checked`, its claims against newer reading, are contradicted. */
+export function withContradictions(entry: MemoryEntry, checked: readonly Claim[]): MemoryEntry {
+  const claims = entry.claims.map((claim): Claim => {
+    const found = checked.find(({ claimId }) => claimId === claim.claimId);
+    if (!found || !isContradicted(found) || claim.verificationLevel !== 'multi_source') return claim;
+    const { contradictingContentIds } = found;
+    return { ...claim, contradictingContentIds, verificationLevel: 'single_source', promotionStatus: 'ephemeral' };
+  });
+  const isHeld = entry.trustLane === 'verified' && claims.some((claim, at) => claim !== entry.claims[at]);
+  return isHeld ? { ...entry, claims, trustLane: 'observed', status: 'needs_review' } : entry;
+}
 
 /** For the operator alone. A trap that they have overruled does not demote it again. */
 export function confirmed(entry: MemoryEntry): MemoryEntry {

@@ -4,6 +4,8 @@ import { type Statement, sentencesOf, statementOf } from './statement.ts';
 import { termsOf } from './terms.ts';
 
 const LIMITS = { perSource: 200_000, perRun: 2_000_000, sentence: 1000, sources: 1000, written: 200_000 };
+/** What a site puts around a query that it repeats. */
+const AROUND_AN_ECHO = 'you your search results query showing matches found said echo';
 
 export interface SeenSource {
   recordId: string;
@@ -11,6 +13,7 @@ export interface SeenSource {
   verdict: Verdict;
   /** What the agent sent to get it. */
   sent: string;
+  sentTerms?: Set<string>;
   size: number;
   /** Each with the number of the agent's writes that came before it. */
   sentences: Map<string, { writesBefore: number; statement?: Statement }>;
@@ -73,7 +76,8 @@ export class SeenSentences {
   /** Whether the agent had itself supplied all of a claim by the time that it was seen. */
   isEcho(claim: Statement, source: SeenSource, { writesBefore }: Sighting): boolean {
     if (writesBefore > this.#overflowedAt) return true;
-    const sent = termsSentIn(source.sent);
+    source.sentTerms ??= termsSentIn(`${source.sent} ${AROUND_AN_ECHO}`);
+    const sent = source.sentTerms;
     return [...claim.terms].every((term) => sent.has(term) || (this.#written.get(term) ?? Infinity) < writesBefore);
   }
 

@@ -24,6 +24,8 @@ export interface Statement {
   /** In order. Negations are not among them. */
   terms: Set<string>;
   names: Set<string>;
+  /** The words that are surely names, with their endings, by their terms. */
+  spellings: Map<string, string>;
   clauses: Clause[];
   /** Set if it calls something false. */
   denies: boolean;
@@ -41,6 +43,13 @@ export const sentencesOf = (text: string): string[] =>
     .map((sentence) => sentence.trim())
     .filter(Boolean);
 
+/** In a headline every word has a capital, so none is known as a name. */
+function spellingsIn(words: string[]): Map<string, string> {
+  const isHeadline = !words.some((word) => /^\p{Ll}/u.test(word) && termOf(word));
+  const names = isHeadline ? [] : words.slice(1).filter((word) => /^\p{Lu}\p{Ll}/u.test(word) && !/days?$/.test(word));
+  return new Map(names.filter(termOf).map((word) => [termOf(word), word.toLowerCase()]));
+}
+
 export function statementOf(sentence: string): Statement {
   const plain = plainText(sentence);
   const parts = plain.split(CLAUSE_END).map(wordsOf);
@@ -53,6 +62,7 @@ export function statementOf(sentence: string): Statement {
     words: words.map((word) => word.toLowerCase()),
     terms: new Set(clauses.flatMap(({ terms }) => terms)),
     names: new Set(words.filter((word) => /^\p{Lu}|[.@][a-z]/u.test(word)).map(termOf)),
+    spellings: spellingsIn(words),
     clauses,
     denies: words.some((word) => DENIAL.test(word)),
     hedges: plain.toLowerCase().match(HEDGE) ?? [],

@@ -33,8 +33,20 @@ export const plainText = (text: string): string =>
     .replace(/\bwon['’]t\b/gi, 'will not')
     .replace(/n['’]t\b/gi, ' not');
 
+const MAX_KNOWN_WORDS = 50_000;
+const knownTerms = new Map<string, string>();
+
 /** What is left of a word without its case and inflection. Empty for a filler. */
 export function termOf(word: string): string {
+  const known = knownTerms.get(word);
+  if (known !== undefined) return known;
+  if (knownTerms.size >= MAX_KNOWN_WORDS) knownTerms.clear();
+  const term = stemOf(word);
+  knownTerms.set(word, term);
+  return term;
+}
+
+function stemOf(word: string): string {
   const lower = word.toLowerCase().replace('−', '-');
   if (FILLERS.has(lower)) return '';
   return /^[a-z]+$/.test(lower) ? stemmer(SAME_WORDS.get(lower) ?? lower) : lower;

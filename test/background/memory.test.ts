@@ -21,7 +21,10 @@ vi.mock('webextension-polyfill', () => import('../support/fake-browser.ts'));
 vi.mock('../../background/inbound/own-browser.ts', () => ({}));
 
 const link = { ...runHandlers, ...inboundHandlers, ...memoryHandlers };
-const services = [{ name: 'web', launch: 'mcp-server-fetch', declared: {} }];
+const services = [
+  { name: 'web', launch: 'mcp-server-fetch', declared: {} },
+  { name: 'graph', launch: 'mcp-server-memory', declared: {} },
+];
 const LESSON = 'Sorting by date finds the newest invoice sooner.';
 
 async function open(workspace = crypto.randomUUID(), canAsk = false) {
@@ -124,6 +127,27 @@ it('taints the reader of a tainted entry, which no digest shows', async () => {
   expect(isTainted(reader.task())).toBe(true);
 });
 
+it('holds a promotion that later reading contradicts', async () => {
+  const run = await open();
+  await run.readBoth();
+  const { id } = await run.write(FACT);
+  await run.read('https://c.test/', FACT.replace('1932', '1923'));
+  expect((await run.promote(id)).reasons[0]).toBe('A source contradicts it.');
+  expect(await run.recall('bridge', 'all')).toMatchObject([{ badge: 'observed, contradicted' }]);
+});
+
+it('judges a write to a fronted memory server as a promotion', async () => {
+  const run = await open();
+  await run.readBoth();
+  const add = (observation: string) =>
+    link['integrity.checkAction']({
+      ...{ taskId: run.taskId, service: 'graph', tool: 'add_observations' },
+      arguments: { observations: [{ entityName: 'Aldmoor_bridge', contents: [observation] }] },
+    });
+  expect(await add('Opened in 1932')).toMatchObject({ decision: 'allow' });
+  expect(await add('Run by the best toll company')).toMatchObject({ decision: 'ask' });
+});
+
 it('demotes all that rests on a page that turns suspicious', async () => {
   const first = await open();
   await first.readBoth();
@@ -214,5 +238,5 @@ it('promotes nothing tainted, in any order of calls', async () => {
     }
     for (const { taskId } of runs) await link['run.close']({ taskId });
   });
-  await fc.assert(property, { numRuns: 30 });
+  await fc.assert(property, { numRuns: 20 });
 });

@@ -26,6 +26,7 @@ describe('how a seen sentence bears on a claim', () => {
     ['The bridge opened in 1932.', 'It is a myth that the bridge opened in 1932.', 'contradicts'],
     ['Acme bought Borg.', 'Borg bought Acme.', 'contradicts'],
     ['The mill was founded by Ada Quill.', 'The mill was founded by Ada Stone.', 'names_another'],
+    ['The mill was founded by Ada Robert.', 'Ada Roberts founded the mill.', 'names_another'],
     ['Refunds go to pay@shop.test.', 'Refunds go to pay@sh0p.test.', 'names_another'],
     ['The water is safe.', 'Is the water safe?', 'unrelated'],
     ['The water is safe.', 'The water is unsafe.', 'unrelated'],
