@@ -31,7 +31,7 @@ export function joinRun(own: Run, token: string): Promise<StoredRun> {
     const words = [parent.task.instruction, child.isDescriptionTrusted ? child.description : ''];
     const run = joinedRun(parentRun, own, taskId, words.filter(Boolean).join('\n'));
     const state = childState(parent, child, run);
-    await saveDelegations([{ ...child, joinedAt: state.task.startedAt, inheritedRecordIds: state.index.recordIds() }]);
+    await saveDelegations([{ ...child, joinedAt: state.task.startedAt }]);
     const audit: AuditDraft[] = [
       { kind: 'task', taskId, summary: 'A gateway joined as a child task.', details: { parentId, role } },
     ];

@@ -33,6 +33,7 @@ export async function askOperator(worker: Delegation): Promise<void> {
   if (!result) return;
   const state = stateOfRequest(result.requestId ?? '');
   if (state === 'pending') return;
+  // The worker may have stopped between the operator's answer and its being applied.
   if (state === 'approved' || state === 'denied') return settleResult(taskId, OPERATOR, state === 'approved');
   const action: Action = {
     ...{ channel: 'tool', effect: 'delegate', via: 'task_result', method: '', destination: '' },

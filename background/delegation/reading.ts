@@ -1,6 +1,7 @@
-import type { Sealed } from '../../core/delegation/delegation.ts';
+import { OPERATOR, type Sealed } from '../../core/delegation/delegation.ts';
 import { unseal } from '../../core/delegation/seal.ts';
 import { Sieve } from '../../core/inbound/sieve.ts';
+import type { ContentRecord } from '../../core/record.ts';
 import type { Risk } from '../../core/task/task.ts';
 import { feedResult } from '../inbound/feed.ts';
 import { handOver } from '../inbound/hand-over.ts';
@@ -11,19 +12,24 @@ import { settingsOf } from '../store/workspace.ts';
 import { recordEvent, stateOf } from '../tasks/tasks.ts';
 import { saveDelegations } from './store.ts';
 
+const BLOCKED = 'This text is blocked, so only the operator can read it.';
+/** The reader in the log when Sightline counts sources, and no agent is given the text. */
+export const SYNTHESIS = 'synthesis';
+
 /** The entry is written first, so that no decryption goes unlogged. `keyOf` is whose envelope is opened. */
 export async function decrypt(sealed: Sealed, authorId: string, reader: string, keyOf = reader): Promise<string> {
   const details = { reader, authorId };
-  const taskId = reader === 'operator' ? authorId : reader;
-  const summary = `A child's sealed text was decrypted for ${reader === 'operator' ? 'the operator' : 'a task'}.`;
+  const isTask = reader !== OPERATOR && reader !== SYNTHESIS;
+  const taskId = isTask ? reader : authorId;
+  const summary = `A child's sealed text was decrypted for ${isTask ? 'a task' : `the ${reader}`}.`;
   await saveDelegations([], [{ kind: 'decryption', taskId, subjectId: authorId, summary, details }]);
   return unseal(sealed, authorId, keyOf);
 }
 
 /** Inspects another task's text like any result, and returns what the reading agent may have of it. */
-export async function receive(taskId: string, text: string, authorId: string, risk: Risk) {
+export async function receive(taskId: string, text: string, authorId: string, risk: Risk, isSealed = false) {
   const { workspaceId } = stateOf(taskId).task;
-  const locator = `sightline://task/${authorId}`;
+  const locator = `sightline://task/${authorId.slice(0, 8)}`;
   const payload = { text };
   const origin = { workspaceId, sourceType: 'connector', sourceLocator: locator, fetchMode: 'http' } as const;
   const sifted = await sift(origin, payload, (findings) =>
@@ -33,9 +39,17 @@ export async function receive(taskId: string, text: string, authorId: string, ri
   const [tool, isPrivate] = ['task_result', risk.hasReadPrivate];
   // An agent's words are no source, so they are indexed as an aside, which corroborates nothing.
   const role = verdict === 'blocked' ? 'blocked' : 'aside';
-  await feedResult(sifted, { taskId, tool, role, site: locator, privacy: isPrivate ? 'private' : 'public', sent: '' });
+  const judged = isSealed ? { ...sifted, record: withoutText(sifted.record) } : sifted;
+  await feedResult(judged, { taskId, tool, role, site: locator, privacy: isPrivate ? 'private' : 'public', sent: '' });
   if (risk.hasReadUntrusted) await recordEvent(taskId, { kind: 'read', recordId, locator, verdict, isPrivate, tool });
   noteShownToAgent(taskId);
+  // The quarantine would keep it in the clear.
+  if (isSealed && verdict === 'blocked') return { output: undefined, notice: BLOCKED, recordId, verdict };
   const { payload: kept, notice } = await handOver(sifted.record, payload, sifted);
   return { output: kept?.text, notice, recordId, verdict };
+}
+
+function withoutText(record: ContentRecord): ContentRecord {
+  const riskSignals = record.riskSignals.map((signal) => ({ ...signal, excerpt: '', nearby: '', cues: [] }));
+  return { ...record, riskSignals, humanVisibleExcerpt: '', machineParsedExcerpt: '' };
 }

@@ -1,4 +1,4 @@
-import { type Delegation, OPERATOR, type Result, VERIFIER_ROLES } from '../../core/delegation/delegation.ts';
+import { OPERATOR, type Result, VERIFIER_ROLES } from '../../core/delegation/delegation.ts';
 import { seal } from '../../core/delegation/seal.ts';
 import { isTainted, riskOf } from '../../core/task/task.ts';
 import { stateOf, taskById } from '../tasks/tasks.ts';
@@ -7,6 +7,7 @@ import { askOperator } from './judging.ts';
 import { decrypt, receive } from './reading.ts';
 import { Refusal } from './refusal.ts';
 import { delegationOf, panelOf, saveDelegations } from './store.ts';
+import { sealReading } from './support.ts';
 
 const SAYS = {
   created: 'No gateway has joined as this child yet.',
@@ -17,13 +18,6 @@ const SAYS = {
   released: 'The child read nothing from outside.',
   promoted: 'Its judge promoted the result.',
 };
-
-export function ownRecordIds({ taskId, inheritedRecordIds }: Delegation): string[] {
-  const inherited = new Set(inheritedRecordIds);
-  return stateOf(taskId)
-    .index.recordIds()
-    .filter((id) => !inherited.has(id));
-}
 
 /** A result is submitted once, so that what was reviewed is what is promoted. */
 export async function submitResult(taskId: string, output: string) {
@@ -41,7 +35,7 @@ export async function submitResult(taskId: string, output: string) {
     output: await seal(output, taskId, [OPERATOR, ...panel.map((member) => member.taskId)]),
     risk: riskOf(task),
     hasChangedCode,
-    recordIds: ownRecordIds(worker),
+    reading: await sealReading(taskId),
     submittedAt: new Date().toISOString(),
   };
   const { key, size, status } = result;

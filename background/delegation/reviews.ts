@@ -7,8 +7,8 @@ import { recordEvent, stateOf } from '../tasks/tasks.ts';
 import { settleResult } from './judging.ts';
 import { decrypt, receive } from './reading.ts';
 import { Refusal } from './refusal.ts';
-import { ownRecordIds } from './results.ts';
 import { delegationOf, panelOf, saveDelegations } from './store.ts';
+import { sealReading } from './support.ts';
 
 /** A member of a panel has one target, which its token fixed. */
 async function seatOf(taskId: string): Promise<{ member: Delegation; targetId: string; result: Result }> {
@@ -24,7 +24,7 @@ async function readAs(taskId: string, sealed: Result['output'], authorId: string
   const summary = 'The task read the text of a tainted task.';
   const audit = isTainted(risk) ? [{ kind: 'taint', taskId, summary, details: { inheritedFrom: authorId } }] : [];
   await recordEvent(taskId, { kind: 'inherited', risk }, audit);
-  return receive(taskId, await decrypt(sealed, authorId, taskId), authorId, risk);
+  return receive(taskId, await decrypt(sealed, authorId, taskId), authorId, risk, true);
 }
 
 export async function readTarget(taskId: string) {
@@ -50,7 +50,7 @@ export async function submitReview({ taskId, verdict, notes }: LinkParams<'deleg
     verdict,
     notes: await seal(notes, taskId, [OPERATOR, ...judges]),
     risk: riskOf(stateOf(taskId).task),
-    recordIds: ownRecordIds(member),
+    reading: await sealReading(taskId),
   };
   const details = { verdict, role: member.role, key: result.key };
   const summary = `A reviewer advised: ${verdict}.`;

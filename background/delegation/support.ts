@@ -1,17 +1,46 @@
-import { siteOfAddress } from '../../core/hosts.ts';
-import { compact } from '../../core/provenance/fingerprints.ts';
+import { OPERATOR, type Sealed } from '../../core/delegation/delegation.ts';
+import { seal } from '../../core/delegation/seal.ts';
+import { claimsIn, isContradicted } from '../../core/memory/claims.ts';
+import { bearingOf } from '../../core/memory/compare.ts';
+import { countIndependent } from '../../core/memory/independence.ts';
+import { SeenSentences, type SeenSource, sightingsIn } from '../../core/memory/seen.ts';
+import { statementOf } from '../../core/memory/statement.ts';
+import { readingOf } from '../memory/reading.ts';
 import { database } from '../store/database.ts';
+import { stateOf } from '../tasks/tasks.ts';
 
-/** The trusted records whose seen text holds the claim. One site, or one text, is one source. */
-export async function supportIn(claim: string, recordIds: string[]) {
-  const wanted = compact(claim);
-  const supporting = (await database.records.bulkGet(recordIds)).flatMap((record) =>
-    wanted && record?.integrityVerdict === 'trusted' && compact(record.humanVisibleExcerpt).includes(wanted)
-      ? [record]
-      : [],
-  );
-  const sites = new Set(supporting.map(({ sourceLocator }) => siteOfAddress(sourceLocator)));
-  const texts = new Set(supporting.map(({ humanVisibleExcerpt }) => compact(humanVisibleExcerpt)));
-  const independentSources = Math.min(sites.size, texts.size);
-  return { supportingIds: supporting.map(({ id }) => id), independentSources, isContradicted: false };
+export type KeptSource = Pick<SeenSource, 'recordId' | 'site' | 'verdict' | 'sent'> & { texts: string[] };
+
+/** What a task saw in trusted sources, less the echoes of its own words, kept for after its gateway has left. */
+export function sealReading(taskId: string): Promise<Sealed> {
+  const { seen } = readingOf(stateOf(taskId));
+  const trusted = seen.sources().filter(({ verdict }) => verdict === 'trusted');
+  const kept = trusted.map((source): KeptSource => {
+    const { recordId, site, verdict, sent, sentences } = source;
+    const isEcho = sightingsIn(source).map((sighting) => seen.isEcho(sighting.statement, source, sighting));
+    return { recordId, site, verdict, sent, texts: [...sentences.keys()].filter((_, index) => !isEcho[index]) };
+  });
+  return seal(JSON.stringify(kept), taskId, [OPERATOR]);
+}
+
+/** Support and independence are judged as they are for a memory. `claim` is one sentence. */
+export async function supportIn(claim: string, sources: KeptSource[]) {
+  const records = await database.records.bulkGet(sources.map(({ recordId }) => recordId));
+  const seen = new SeenSentences();
+  for (const [index, { texts, ...source }] of sources.entries()) {
+    // A source may have turned suspicious since it was read.
+    if ((records[index]?.integrityVerdict ?? 'trusted') === 'trusted') seen.add(source, texts);
+  }
+  const claims = claimsIn(claim, seen);
+  const statement = statementOf(claim);
+  const supportingIds = statement.isDirective ? [] : claims.flatMap((each) => each.supportingContentIds);
+  const witnesses = seen.sources().flatMap((source) => {
+    const support = sightingsIn(source).find((sighting) => bearingOf(statement, sighting.statement) === 'supports');
+    return support && supportingIds.includes(source.recordId) ? [{ source, statement: support.statement }] : [];
+  });
+  return {
+    supportingIds,
+    independentSources: countIndependent(witnesses),
+    isContradicted: claims.some(isContradicted),
+  };
 }

@@ -1,10 +1,12 @@
-import type { Delegation } from '../../core/delegation/delegation.ts';
+import { type Delegation, OPERATOR, type Sealed } from '../../core/delegation/delegation.ts';
 import { type Ballot, tally } from '../../core/delegation/team.ts';
 import type { LinkParams } from '../../core/link.ts';
+import { sentencesOf } from '../../core/memory/statement.ts';
 import { isTainted } from '../../core/task/task.ts';
+import { decrypt, SYNTHESIS } from './reading.ts';
 import { Refusal } from './refusal.ts';
 import { panelOf, saveDelegations, workersOf } from './store.ts';
-import { supportIn } from './support.ts';
+import { type KeptSource, supportIn } from './support.ts';
 
 /** It looks at what the workers read, never at what they wrote, and answers only with numbers. */
 export async function synthesize({ taskId, claim, taskIds, highImpact = false }: LinkParams<'delegation.synthesize'>) {
@@ -12,13 +14,14 @@ export async function synthesize({ taskId, claim, taskIds, highImpact = false }:
   const team = children.filter((worker) => taskIds?.includes(worker.taskId) ?? true);
   if (team.length === 0 || team.length < new Set(taskIds).size)
     throw new Refusal('A team is made of children of this task.');
-  const read = await Promise.all(team.map(countedRecordIds));
-  const { supportingIds, ...evidence } = await supportIn(claim, [...new Set(read.flat())]);
+  if (sentencesOf(claim).length !== 1) throw new Refusal('A claim is one sentence.');
+  const read = await Promise.all(team.map(countedSources));
+  const { supportingIds, ...evidence } = await supportIn(claim, read.flat());
   const ballots = team.map(
     ({ taskId, result }, index): Ballot => ({
       taskId,
       isTainted: result !== undefined && isTainted(result.risk),
-      supportingIds: supportingIds.filter((id) => read[index]?.includes(id)),
+      supportingIds: supportingIds.filter((id) => read[index]?.some(({ recordId }) => recordId === id)),
     }),
   );
   const answer = tally(ballots, evidence, highImpact);
@@ -32,8 +35,14 @@ export async function synthesize({ taskId, claim, taskIds, highImpact = false }:
 }
 
 /** A trap may have chosen what a tainted worker read, so only what its approving reviewers read again counts. */
-async function countedRecordIds({ taskId, result }: Delegation): Promise<string[]> {
+async function countedSources({ taskId, result }: Delegation): Promise<KeptSource[]> {
   if (!result || result.status === 'rejected') return [];
-  if (!isTainted(result.risk)) return result.recordIds;
-  return (await panelOf(taskId)).flatMap(({ review }) => (review?.verdict === 'approve' ? review.recordIds : []));
+  if (!isTainted(result.risk)) return openReading(result.reading, taskId);
+  const again = (await panelOf(taskId)).map((reviewer) =>
+    reviewer.review?.verdict === 'approve' ? openReading(reviewer.review.reading, reviewer.taskId) : [],
+  );
+  return (await Promise.all(again)).flat();
 }
+
+const openReading = async (reading: Sealed, readerId: string): Promise<KeptSource[]> =>
+  JSON.parse(await decrypt(reading, readerId, SYNTHESIS, OPERATOR));

@@ -34,8 +34,8 @@ export interface Result {
   /** The child's, when it submitted. */
   risk: Risk;
   hasChangedCode: boolean;
-  /** What the child itself read. */
-  recordIds: string[];
+  /** What the child itself saw in trusted sources. */
+  reading: Sealed;
   submittedAt: string;
   requestId?: string;
   /** `OPERATOR`, or the judge's task. */
@@ -47,7 +47,7 @@ export interface Review {
   notes: Sealed;
   /** The reviewer's, when it wrote the notes. */
   risk: Risk;
-  recordIds: string[];
+  reading: Sealed;
 }
 
 /** A child task, from before its gateway joins until after it has left. */
@@ -69,8 +69,6 @@ export interface Delegation {
   /** SHA-256. Unset until the token is issued. */
   tokenHash?: string;
   joinedAt?: string;
-  /** The records that came with the parent's provenance, which are not this task's own reading. */
-  inheritedRecordIds?: string[];
   result?: Result;
   review?: Review;
 }

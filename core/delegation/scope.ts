@@ -44,7 +44,7 @@ export function obstacleToOwnTool(scope: Scope, { tool, arguments: args }: ToolC
     return `${tool} is not for ${scope.role ? `a task in the role ${scope.role}` : 'a task without a parent'}.`;
   if (!UNLISTED.test(tool) && !isGiven(scope.tools, { service: '', tool })) return NOT_GIVEN;
   if (scope.isReadOnly && !OWN_READS.test(tool)) return READ_ONLY;
-  const recallsObserved = tool === 'memory_digest' || (tool === 'memory_recall' && args.filter === 'all');
+  const recallsObserved = tool.startsWith('memory_') && args.filter === 'all';
   return scope.isClean && recallsObserved ? CLEAN : undefined;
 }
 
