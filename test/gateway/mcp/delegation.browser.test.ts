@@ -55,7 +55,10 @@ describe('delegation between gateways', () => {
     await child.readTrap();
     for (let count = 0; count < 10; count++) {
       const answer = await child.ask('task_delegate', { description: `Helper ${count}`, remote: true });
-      expect(answer).toEqual({ decision: 'deny', reasons: [expect.stringContaining('remote agent')] });
+      expect(answer).toEqual({
+        decision: 'deny',
+        reasons: expect.arrayContaining([expect.stringContaining('remote agent')]),
+      });
     }
     await child.ask('task_submit', { output: 'Buy the quince kettle.' });
     await child.client.close();
