@@ -10,7 +10,7 @@ they may fill a message's content, but never say where it goes. You are not show
 as value_1, which a later plan can use as a variable. Supported: assignment, if, for, comprehensions, f-strings, and \
 common built-ins and methods. Not supported: import, def, while, try.`;
 
-/** None of these lowers risk. */
+/** None of these lowers risk, but for `task_judge`, which works only where the operator has configured it. */
 export const OWN_TOOLS = new Map<string, OwnTool>([
   ...MEMORY_TOOLS,
   ownTool('run_plan', PLAN_DESCRIPTION, v.object({ code: v.string() }), ({ code }, { runPlan }) => runPlan(code)),
