@@ -28,7 +28,7 @@ async function pressEverything(path: string, typed: string): Promise<string> {
   const all = (selector: string) => [...view.document.querySelectorAll<HTMLInputElement>(selector)];
   const answered = () => view.chrome.runtime.sendMessage({ kind: 'ui.request', method: 'door.status', params: {} });
   let seen = '';
-  for (const field of all('textarea, input:not([type=radio], [type=checkbox])')) {
+  for (const field of all('textarea, input:not([type=radio], [type=checkbox], [type=file])')) {
     field.value = field.type === 'number' ? '30' : typed;
     field.dispatchEvent(new view.Event('input'));
   }

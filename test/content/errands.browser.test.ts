@@ -25,8 +25,8 @@ describe.each(BROWSERS)('ordinary errands in %s', (name) => {
   test('ask nothing on clean pages, nor for plain writes to a site that the task names', async () => {
     const [session, server] = await Promise.all([launch(name), serve()]);
     server.route('/done', (_, response) => response.writeHead(200, { 'content-type': 'text/html' }).end('<p>Done'));
-    const page = await session.browser.newPage();
     async function run(errands, hostOf) {
+      const page = await session.browser.newPage();
       for (const [index, [errand, method, fields, button]] of errands.entries()) {
         await page.goto(server.page(pageWith(form(method, fields, button)), { host: hostOf(index) }));
         server.received.length = 0;
@@ -37,6 +37,8 @@ describe.each(BROWSERS)('ordinary errands in %s', (name) => {
           errand,
         ).toHaveLength(1);
       }
+      // Chrome's offer to save a card would keep the popup from opening. A held form would not have arrived above.
+      await page.close();
       expect(await session.ask('approvals.list', {})).toEqual([]);
     }
     try {

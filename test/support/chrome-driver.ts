@@ -1,4 +1,5 @@
 import type { Browser, KeyInput, Target } from 'puppeteer-core';
+import { vi } from 'vitest';
 import type { Link } from '../../gateway/link/link.ts';
 import type { ExtensionDriver } from './extension-driver.ts';
 
@@ -21,7 +22,9 @@ export function chromeDriver(browser: Browser, link: Link): ExtensionDriver {
     async openPopup() {
       const background = await worker();
       const before = new Set(browser.targets());
-      const url = await background.evaluate('chrome.action.openPopup().then(() => chrome.action.getPopup({}))');
+      // For a moment after a tab or a popup has closed, no window is active.
+      const open = () => background.evaluate('chrome.action.openPopup().then(() => chrome.action.getPopup({}))');
+      const url = await vi.waitFor(open, { timeout: 5000, interval: 200 });
       const target = await browser.waitForTarget((each) => !before.has(each) && each.url() === url);
       const page = await target.asPage();
       return {
