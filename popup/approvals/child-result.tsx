@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { OpenedResult, ReviewVerdict } from '../../core/delegation/delegation.ts';
 import { ask } from '../../ui/background.ts';
@@ -26,7 +26,7 @@ export function ChildResult({ taskId, reason }: { taskId: string; reason: string
         </dl>
       </div>
       <dl class="pairs">
-        {pair('Held because', <>{reason}</>)}
+        {pair('Held because', reason)}
         {reviews.map(({ role, verdict, notes = '' }) =>
           pair(
             role.replace('_', ' ').replace(/^./, (first) => first.toUpperCase()),
@@ -45,7 +45,7 @@ export function ChildResult({ taskId, reason }: { taskId: string; reason: string
   );
 }
 
-const pair = (name: string, value: VNode): VNode => (
+const pair = (name: string, value: ComponentChildren): VNode => (
   <div key={name}>
     <dt>{name}</dt>
     <dd>{value}</dd>
