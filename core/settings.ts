@@ -20,6 +20,17 @@ export const HostsSchema = v.pipe(
 const CAP_RANGE = 'Enter a whole number, 1 or more.';
 const CapSchema = v.pipe(v.number(CAP_RANGE), v.safeInteger(CAP_RANGE), v.minValue(1, CAP_RANGE));
 
+const DAYS_RANGE = 'Enter a whole number of days, from 1 to 3,650.';
+const ROWS_RANGE = 'Enter a whole number, from 100 to 1,000,000.';
+
+/** Plain HTTP only to this computer. A password in the address would end up in the audit log. */
+function isCollector(address: string): boolean {
+  if (!URL.canParse(address)) return false;
+  const { protocol, hostname, username, password, search, hash } = new URL(address);
+  const isLocal = /^(?:localhost|127(?:\.\d+){3}|\[::1\])$/.test(hostname);
+  return (protocol === 'https:' || (protocol === 'http:' && isLocal)) && !(username || password || search || hash);
+}
+
 export const TIMEOUT_MODES = ['wait', 'deny', 'by_tier', 'remind_then_deny'] as const;
 
 /** Which memories an agent may promote unasked, from the strictest to the loosest. */
@@ -71,6 +82,29 @@ export const SettingsSchema = v.object({
     v.minValue(1, SECONDS_RANGE),
     v.maxValue(86_400, SECONDS_RANGE),
   ),
+  /** How long history is kept. Only the browser's own workspace sets this, and the next two. */
+  retentionDays: v.pipe(
+    v.number(DAYS_RANGE),
+    v.integer(DAYS_RANGE),
+    v.minValue(1, DAYS_RANGE),
+    v.maxValue(3650, DAYS_RANGE),
+  ),
+  /** The most rows that are kept of each kind of history, and of each verdict. */
+  retentionRecords: v.pipe(
+    v.number(ROWS_RANGE),
+    v.integer(ROWS_RANGE),
+    v.minValue(100, ROWS_RANGE),
+    v.maxValue(1_000_000, ROWS_RANGE),
+  ),
+  /** The OpenTelemetry collector that is sent audit events. Empty if there is none. */
+  otlpEndpoint: v.pipe(
+    v.string(),
+    v.maxLength(2000),
+    v.check(
+      (address) => address === '' || isCollector(address),
+      'Enter an https:// address (or http:// on this computer), with no password or query.',
+    ),
+  ),
 });
 export type Settings = v.InferOutput<typeof SettingsSchema>;
 
@@ -99,6 +133,9 @@ export const DEFAULT_SETTINGS: Settings = {
   maxRepeats: 100,
   approvalTimeout: 'deny',
   approvalTimeoutSeconds: 300,
+  retentionDays: 90,
+  retentionRecords: 100_000,
+  otlpEndpoint: '',
 };
 
 /** Every setting must say which way is looser, since only the operator may move it that way. */
@@ -130,6 +167,10 @@ const IS_LOOSER: { [Name in keyof Settings]: (before: Settings, after: Settings)
   // A longer wait keeps a request open, and a shorter one hurries the operator.
   approvalTimeout: (before, after) => after.approvalTimeout !== before.approvalTimeout,
   approvalTimeoutSeconds: (before, after) => after.approvalTimeoutSeconds !== before.approvalTimeoutSeconds,
+  retentionDays: (before, after) => after.retentionDays < before.retentionDays,
+  retentionRecords: (before, after) => after.retentionRecords < before.retentionRecords,
+  // A new collector learns what happens, and a removed one stops learning it.
+  otlpEndpoint: (before, after) => after.otlpEndpoint !== before.otlpEndpoint,
 };
 
 export function loosens(before: Settings, after: Settings): boolean {
