@@ -39,8 +39,7 @@ export function FileCheck(): VNode {
   }
 
   return (
-    <div class="file-check">
-      <h2>Check a file</h2>
+    <div class="card file-check">
       <label
         class="drop-zone"
         data-over={isOver}

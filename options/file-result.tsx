@@ -31,7 +31,7 @@ export function FileResult({ file: { name, progress, record, problem } }: { file
   const findings = verdict && record ? groupSignals(record.riskSignals) : [];
   return (
     <li class="file-result">
-      <h3>
+      <h2>
         <UntrustedText text={name} />
         {verdict || problem ? (
           <span class="file-verdict" data-tone={verdict ?? 'caution'}>
@@ -40,7 +40,7 @@ export function FileResult({ file: { name, progress, record, problem } }: { file
         ) : (
           <progress aria-label="Reading the file" {...(progress && { value: progress.done, max: progress.total })} />
         )}
-      </h3>
+      </h2>
       {problem && <p>{problem}</p>}
       {verdict && findings.length === 0 && <p class="muted">No trap found.</p>}
       <ul>

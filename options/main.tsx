@@ -1,46 +1,31 @@
 import { render, type VNode } from 'preact';
-import { Brand } from '../ui/brand.tsx';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { DoorPrompt } from '../ui/door-prompt.tsx';
-import { DoorSettings } from '../ui/door-settings.tsx';
-import { GapThreshold } from '../ui/gap-threshold.tsx';
-import { HoldingSettings } from '../ui/holding-settings.tsx';
-import { PolicySettings } from '../ui/policy-settings.tsx';
-import { RuleSettings } from '../ui/rule-settings.tsx';
-import { ShieldSettings } from '../ui/shield-settings.tsx';
-import { FileCheck } from './file-check.tsx';
+import { Navigation } from './navigation.tsx';
+import { useRoute } from './use-route.ts';
 
 function Options(): VNode {
+  const { route, subject } = useRoute();
+  const heading = useRef<HTMLHeadingElement>(null);
+  useLayoutEffect(() => {
+    document.title = `${route.title} · Sightline`;
+    heading.current?.focus();
+    scrollTo(0, 0);
+  }, [route, subject]);
   return (
-    <main>
-      <Brand />
-      <section class="card">
-        <FileCheck />
-      </section>
-      <h1>Settings</h1>
-      <p class="muted">
-        An agent can open this page too, so relaxing a setting here takes your passphrase or passkey. To set the first
-        one, open Sightline from the toolbar and choose Settings.
-      </p>
-      <section class="card">
-        <ShieldSettings />
-      </section>
-      <section class="card">
-        <GapThreshold />
-      </section>
-      <section class="card">
-        <RuleSettings />
-      </section>
-      <section class="card">
-        <HoldingSettings />
-      </section>
-      <section class="card">
-        <PolicySettings />
-      </section>
-      <section class="card">
-        <DoorSettings />
-      </section>
+    <div class="shell">
+      <Navigation current={route} />
+      <main>
+        <div class="page-head">
+          <h1 ref={heading} tabIndex={-1}>
+            {route.title}
+          </h1>
+          {route.lead && <p class="muted">{route.lead}</p>}
+        </div>
+        <route.page key={`${route.path}/${subject}`} subject={subject} />
+      </main>
       <DoorPrompt />
-    </main>
+    </div>
   );
 }
 

@@ -1,7 +1,7 @@
-import type { Browser, KeyInput, Target } from 'puppeteer-core';
+import type { Browser, KeyInput, Page, Target } from 'puppeteer-core';
 import { vi } from 'vitest';
 import type { Link } from '../../gateway/link/link.ts';
-import type { ExtensionDriver } from './extension-driver.ts';
+import type { ExtensionDriver, PopupWindow } from './extension-driver.ts';
 
 export function chromeDriver(browser: Browser, link: Link): ExtensionDriver {
   const isExtension = (target: Target) => target.url().startsWith('chrome-extension://');
@@ -26,19 +26,31 @@ export function chromeDriver(browser: Browser, link: Link): ExtensionDriver {
       const open = () => background.evaluate('chrome.action.openPopup().then(() => chrome.action.getPopup({}))');
       const url = await vi.waitFor(open, { timeout: 5000, interval: 200 });
       const target = await browser.waitForTarget((each) => !before.has(each) && each.url() === url);
-      const page = await target.asPage();
+      return windowOf(await target.asPage(), () => browser.targets().includes(target));
+    },
+    async openTab(path) {
+      const url = new URL(path, (await worker()).url()).href;
+      const page = await browser.newPage();
+      await page.goto(url);
       return {
-        run: (expression) => page.evaluate(expression),
-        async press(key, shift) {
-          if (shift) await page.keyboard.down('Shift');
-          await page.keyboard.press(key as KeyInput);
-          if (shift) await page.keyboard.up('Shift');
-        },
-        screenshot: () => page.screenshot({ captureBeyondViewport: false }),
-        async close() {
-          if (browser.targets().includes(target)) await page.close();
-        },
+        ...windowOf(page, () => !page.isClosed()),
+        resize: (width, height) => page.setViewport({ width, height }),
       };
+    },
+  };
+}
+
+function windowOf(page: Page, isOpen: () => boolean): PopupWindow {
+  return {
+    run: (expression) => page.evaluate(expression),
+    async press(key, shift) {
+      if (shift) await page.keyboard.down('Shift');
+      await page.keyboard.press(key as KeyInput);
+      if (shift) await page.keyboard.up('Shift');
+    },
+    screenshot: () => page.screenshot({ captureBeyondViewport: false }),
+    async close() {
+      if (isOpen()) await page.close();
     },
   };
 }

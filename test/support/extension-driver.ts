@@ -9,10 +9,16 @@ export interface PopupWindow {
   close(): Promise<void>;
 }
 
+export interface TabWindow extends PopupWindow {
+  resize(width: number, height: number): Promise<void>;
+}
+
 /** What each browser reaches in its own way. */
 export interface ExtensionDriver {
   runInBackground: Evaluator;
   openPopup(): Promise<PopupWindow>;
+  /** Opens one of the extension's own pages in a new tab. */
+  openTab(path: string): Promise<TabWindow>;
   stopWorker(): Promise<void>;
 }
 

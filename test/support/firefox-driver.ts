@@ -18,7 +18,8 @@ type Evaluation =
 
 const PRELUDE = `
   const extension = WebExtensionPolicy.getByID('sightline@sightline-guard').extension;
-  const view = (type) => [...extension.views].findLast((each) => each.viewType === type)?.xulBrowser;
+  const view = (name) =>
+    [...extension.views].findLast((each) => [each.viewType, each.xulBrowser?.testName].includes(name))?.xulBrowser;
   const { ExtensionParent } = ChromeUtils.importESModule('resource://gre/modules/ExtensionParent.sys.mjs');
   const action = () => ExtensionParent.apiManager.global.browserActionFor(extension);`;
 
@@ -40,8 +41,8 @@ function keyPress(name: string, shift: boolean): string {
     for (const key of keys.reverse()) input.keyup(key);`;
 }
 
-const SCREENSHOT = `
-  const image = await view('popup').browsingContext.currentWindowGlobal.drawSnapshot(null, 1, 'white');
+const screenshotOf = (name: string): string => `
+  const image = await view('${name}').browsingContext.currentWindowGlobal.drawSnapshot(null, 1, 'white');
   const canvas = Object.assign(document.createElementNS('http://www.w3.org/1999/xhtml', 'canvas'), {
     width: image.width, height: image.height });
   canvas.getContext('2d').drawImage(image, 0, 0);
@@ -94,6 +95,23 @@ export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
     async stopWorker() {
       await inBrowserWindow('await extension.terminateBackground({ disableResetIdleForTest: true });');
     },
+    async openTab(path) {
+      await link.ready();
+      const name = crypto.randomUUID();
+      await inBrowserWindow(`
+        gBrowser.selectedTab = gBrowser.addTrustedTab(extension.baseURI.resolve(${JSON.stringify(path)}));
+        gBrowser.selectedBrowser.testName = '${name}';`);
+      await waitUntil(`view('${name}')`);
+      const act = async (body: string): Promise<void> => void (await inBrowserWindow(body));
+      await act(`view('${name}').focus();`);
+      return {
+        run: runIn(name),
+        press: async (key, shift) => void (await inFrameScript(name, keyPress(key, shift))),
+        screenshot: async () => Buffer.from(String(await inBrowserWindow(screenshotOf(name))), 'base64'),
+        resize: (width, height) => act(`view('${name}').style.cssText = 'width: ${width}px; height: ${height}px';`),
+        close: () => act(`if (view('${name}')) gBrowser.removeTab(gBrowser.getTabForBrowser(view('${name}')));`),
+      };
+    },
     async openPopup() {
       await inBrowserWindow('await action().openPopup(window, true);');
       await waitUntil(`view('popup')?.closest('panel')?.state === 'open'`);
@@ -102,7 +120,7 @@ export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
         async press(key, shift) {
           await inFrameScript('popup', keyPress(key, shift));
         },
-        screenshot: async () => Buffer.from(String(await inBrowserWindow(SCREENSHOT)), 'base64'),
+        screenshot: async () => Buffer.from(String(await inBrowserWindow(screenshotOf('popup'))), 'base64'),
         async close() {
           await inBrowserWindow(`view('popup')?.closest('panel').hidePopup();`);
           await waitUntil(`!view('popup')`);

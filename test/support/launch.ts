@@ -45,6 +45,8 @@ export async function launch(name: BrowserName, options: LaunchOptions = {}) {
     record: async (page: Page) => link.call('page.record', { url: await page.evaluate(() => location.href) }),
     /** Opens the real toolbar popup for the active tab. */
     popup: async () => drivePopup(await driver.openPopup()),
+    /** Opens one of the extension's pages in a tab. `openOptions` builds on it. */
+    openTab: driver.openTab,
     /** Sends one request from the real toolbar popup, which it opens and closes. */
     async ask<M extends UiMethod>(method: M, params: UiParams<M>): Promise<UiResult<M>> {
       const popup = await drivePopup(await driver.openPopup());
