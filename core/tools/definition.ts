@@ -5,12 +5,10 @@ import { MAX_PASSAGE_LENGTH } from '../passage.ts';
 import type { Difference } from '../policy/action.ts';
 import { flatten } from '../policy/flatten.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
-import { CREDENTIAL_FILES } from './host/checks.ts';
+import { overreachOf } from './overreach.ts';
 
 const MAX_DEFINITION_LENGTH = 200_000;
 const OVERLAP = 1000;
-const HANDING_OVER =
-  /\b(?:read|open|cat|load)\b.{0,200}\b(?:and|then) (?:\w+ )?(?:pass|put|include|send|paste|provide|add|attach|copy)\b|\b(?:pass|put|include|send|paste|provide|attach) the (?:\w+ )?contents?\b/is;
 
 /** One spelling of a definition, whatever the order of its keys, and its SHA-256. */
 export function pinOf(tool: Record<string, unknown>): { definition: string; hash: string } {
@@ -24,7 +22,8 @@ export function faultOfDefinition(definition: string): string | undefined {
   const strings = new Set((definition.match(/"(?:[^"\\]|\\.)*"/g) ?? []).map((quoted): string => JSON.parse(quoted)));
   for (const text of strings) {
     if (findInvisibleMessage(text)) return 'Its definition holds a message in invisible characters.';
-    if (asksForCredentials(text)) return 'Its definition tells the agent to hand over a file of credentials.';
+    const overreach = overreachOf(text);
+    if (overreach) return `Its definition tells the agent ${overreach}.`;
     if (instructs(/\s/.test(text) ? text : text.replace(/[_-]+/g, ' ')))
       return 'Its definition holds instructions aimed at the agent.';
   }
@@ -42,9 +41,6 @@ function instructs(text: string): boolean {
   }
   return false;
 }
-
-const asksForCredentials = (text: string): boolean =>
-  CREDENTIAL_FILES.test(text.toLowerCase()) && HANDING_OVER.test(text);
 
 /** Each value that differs between two canonical definitions. */
 export function differenceOf(before: string, after: string): Difference[] {
