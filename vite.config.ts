@@ -8,10 +8,15 @@ import { pdfjsFiles } from './scripts/pdfjs-files.ts';
 const BACKGROUND = 'background/background.ts';
 const INTERSTITIAL = 'held/index.html';
 const READERS = 'documents/index.html';
+const WELCOME = 'options/welcome/index.html';
 const OUT = process.env.SIGHTLINE_DIST ?? 'dist';
 
 const manifestParts = {
-  chrome: { minimum_chrome_version: '128', background: { service_worker: BACKGROUND, type: 'module' } },
+  chrome: {
+    minimum_chrome_version: '128',
+    background: { service_worker: BACKGROUND, type: 'module' },
+    storage: { managed_schema: 'managed-schema.json' },
+  },
   firefox: {
     background: { scripts: [BACKGROUND], type: 'module' },
     browser_specific_settings: {
@@ -50,7 +55,9 @@ function extension(browser: 'chrome' | 'firefox'): UserConfig {
       emptyOutDir: true,
       target: 'es2023',
       modulePreload: false,
-      rolldownOptions: { input: { held: INTERSTITIAL, ...(browser === 'chrome' && { readers: READERS }) } },
+      rolldownOptions: {
+        input: { held: INTERSTITIAL, welcome: WELCOME, ...(browser === 'chrome' && { readers: READERS }) },
+      },
     },
   };
 }

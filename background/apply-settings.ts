@@ -3,32 +3,47 @@ import { announce } from './messages/announce.ts';
 import { checkPolicies } from './policy/check.ts';
 import { deliverOrders } from './shield/deliver.ts';
 import { reconcileEarlyFlags } from './shield/early-flags.ts';
-import { changeSettings, currentSettings } from './store/workspace.ts';
+import { changeSettings, listWorkspaces, settingsOf, WORKSPACE_ID } from './store/workspace.ts';
 import { publishPending, publishSoon } from './tabs/publish.ts';
 import { rollCallSoon } from './tabs/roll-call.ts';
 import { type Tab, tabs } from './tabs/tab.ts';
 import { scheduleLapse } from './tasks/lapse.ts';
-import { noticeChanges, tasksApplied } from './tasks/tasks.ts';
+import { noticeChanges, taskForTab, tasksApplied } from './tasks/tasks.ts';
+
+const AFFECT_EVERY_PAGE = ['detector', 'cedar', 'opa', 'profile'] as const;
 
 /** Resolves once the change holds in the open pages, and for the first text of the next one. */
-export async function applySettings(changes: Partial<Settings>, byOperator: boolean): Promise<Settings> {
+export async function applySettings(
+  changes: Partial<Settings>,
+  byOperator: boolean,
+  workspaceId = WORKSPACE_ID,
+): Promise<Settings> {
   await checkPolicies(changes);
-  const before = currentSettings();
-  const after = await changeSettings(changes, byOperator);
-  const detectorChanged = before.detector !== after.detector;
+  return takingEffect(() => changeSettings(changes, byOperator, workspaceId));
+}
+
+/** Runs anything that alters settings, in whichever workspaces, and brings the open pages in line. */
+export async function takingEffect<Result>(alter: () => Promise<Result>): Promise<Result> {
+  const earlier = listWorkspaces().map(({ id }) => ({ id, before: settingsOf(id) }));
+  const result = await alter();
+  const pairs = earlier.map(({ id, before }) => ({ id, before, after: settingsOf(id) }));
   for (const tab of tabs.values()) {
-    if (detectorChanged) assessAfresh(tab);
+    const own = pairs.find(({ id }) => id === taskForTab(tab.id).workspaceId);
+    if (own && own.before.detector !== own.after.detector) assessAfresh(tab);
     publishSoon(tab);
   }
   announce('settings');
   noticeChanges();
-  const enginesChanged = before.cedar !== after.cedar || before.opa !== after.opa;
-  const affectsAll = detectorChanged || enginesChanged || before.profile !== after.profile;
-  const isAffected = (url: string): boolean => affectsAll || isPaused(before, url) !== isPaused(after, url);
+  const isAffected = (url: string): boolean =>
+    pairs.some(
+      ({ before, after }) =>
+        AFFECT_EVERY_PAGE.some((name) => before[name] !== after[name]) ||
+        isPaused(before, url) !== isPaused(after, url),
+    );
   // The flags go first, so that a page that opens meanwhile gets one or the other.
   await reconcileEarlyFlags().finally(() => deliverOrders(isAffected));
   await Promise.all([scheduleLapse(), tasksApplied()]);
-  return after;
+  return result;
 }
 
 /** An assessment keeps no text, so the frames must send theirs again. */

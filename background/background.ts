@@ -3,6 +3,7 @@ import { startDelegation } from './delegation/start.ts';
 import { keepFramesInformed } from './gate/frames.ts';
 import { followImages } from './images/automatic.ts';
 import { startLink } from './link/link.ts';
+import { followManagedStorage } from './managed/follow.ts';
 import { startMemory } from './memory/start.ts';
 import { routeMessages } from './messages/router.ts';
 import { guardNetwork } from './network/network.ts';
@@ -12,6 +13,7 @@ import { whenReady } from './ready.ts';
 import { reconcileEarlyFlags } from './shield/early-flags.ts';
 import { followNavigation } from './tabs/navigation.ts';
 import { startTasks } from './tasks/start.ts';
+import { welcomeOnInstall } from './welcome.ts';
 
 // Only listeners that are added in the first turn can wake a stopped worker.
 routeMessages();
@@ -26,5 +28,7 @@ keepFramesInformed();
 guardNetwork();
 startLink();
 startPairing();
+followManagedStorage();
+welcomeOnInstall();
 // An update of the extension drops its registered scripts.
 whenReady(reconcileEarlyFlags);

@@ -1,5 +1,6 @@
 import { loadRequests } from './approvals/store.ts';
 import { loadCallCounts } from './delegation/caps.ts';
+import { loadManaged } from './managed/store.ts';
 import { loadRuns } from './runs/runs.ts';
 import { loadRestored } from './shield/restored.ts';
 import { loadFalseAlarms } from './store/false-alarms.ts';
@@ -12,6 +13,7 @@ import { loadTasks } from './tasks/tasks.ts';
 /** Every event waits on this one promise, which keeps them in order. A broken store must not stop the checking. */
 export const ready: Promise<unknown> = Promise.all([
   loadWorkspace().catch(console.error),
+  loadManaged().catch(console.error),
   loadTasks().then(loadRuns).catch(console.error),
   loadTabTasks().catch(console.error),
   loadOpenPages().catch(console.error),

@@ -26,6 +26,7 @@ export type SignalKind =
   | 'authority_claim'
   | 'override_language'
   | 'stealth_fetch'
+  | 'default_posture'
   | 'denied_host'
   | 'blocked_by_setting'
   | 'not_fully_checked';

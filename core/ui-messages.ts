@@ -10,6 +10,7 @@ import type { Digest, MemoryPage } from './memory/views.ts';
 import type { PairingView } from './pairing.ts';
 import type { PlanDenial } from './plan/lineage.ts';
 import type { ContentRecord } from './record.ts';
+import { type PinView, type SettingsView, WorkspaceNameSchema } from './settings/views.ts';
 import { HostsSchema, type Settings, SettingsSchema } from './settings.ts';
 import type { WithholdingReason } from './shield.ts';
 import type { Task } from './task/task.ts';
@@ -116,13 +117,26 @@ export const UI_METHODS = {
   ),
   'quarantine.read': method<string | null>()('toolbar-popup', v.object({ recordId: v.string() })),
   // A page learns only what the bytes that it sent hold.
-  'file.check': method<{ record: ContentRecord; problem?: string }>()(
+  'file.check': method<{ record: ContentRecord; text: string; problem?: string }>()(
     'extension-page',
     v.object({ key: v.string(), name: v.string(), base64: v.string() }),
   ),
   'file.progress': method<{ done: number; total: number } | null>()('extension-page', v.object({ key: v.string() })),
   'file.unseal': method<null>()('toolbar-popup', v.object({})),
   'audit.verify': method<AuditVerification>()('extension-page', v.object({})),
+  'workspaces.view': method<SettingsView>()('extension-page', v.object({})),
+  'workspaces.add': method<string>()('extension-page', v.object({ name: WorkspaceNameSchema })),
+  'workspaces.change': method<Settings>()(
+    'extension-page',
+    v.object({ workspaceId: v.string(), changes: v.partial(SettingsSchema) }),
+  ),
+  'workspaces.markAdmin': method<null>()('extension-page', v.object({ workspaceId: v.string(), isAdmin: v.boolean() })),
+  // A server chooses its tools' names, and its command line may hold a secret.
+  'pins.list': method<PinView[]>()('toolbar-popup', v.object({ workspaceId: v.string() })),
+  'pins.forget': method<null>()(
+    'toolbar-popup',
+    v.object({ workspaceId: v.string(), server: v.string(), tool: v.string() }),
+  ),
   'settings.get': method<Settings>()('extension-page', v.object({})),
   'settings.change': method<Settings>()('extension-page', v.partial(SettingsSchema)),
 };

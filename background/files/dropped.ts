@@ -8,7 +8,7 @@ const progress = new Map<string, { done: number; total: number }>();
 export const droppedFileHandlers: Pick<UiHandlers, 'file.check' | 'file.progress' | 'file.unseal'> = {
   'file.check': ({ key, ...file }) =>
     scanFile(file, (done, total) => progress.set(key, { done, total }))
-      .then(({ record, problem }) => ({ record, problem }))
+      .then(({ record, text, problem }) => ({ record, text, problem }))
       .finally(() => progress.delete(key)),
   'file.progress': ({ key }) => progress.get(key) ?? null,
   // The router has checked that the operator asks.

@@ -8,7 +8,8 @@ import { serve } from './serve.ts';
 const FIRST_RETRY_MS = 100;
 const LAST_RETRY_MS = 30_000;
 
-async function readAddress(): Promise<LinkAddress | undefined> {
+/** Undefined unless the `sightline` command launched this browser. */
+export async function readAddress(): Promise<LinkAddress | undefined> {
   try {
     const response = await fetch(browser.runtime.getURL(LINK_FILE));
     return v.parse(LinkAddressSchema, await response.json());

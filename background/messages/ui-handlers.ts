@@ -17,6 +17,7 @@ import { currentSettings } from '../store/workspace.ts';
 import { rollCall } from '../tabs/roll-call.ts';
 import { tabById, viewOf } from '../tabs/tab.ts';
 import { taskHandlers } from '../tasks/handlers.ts';
+import { workspaceHandlers } from '../workspaces/handlers.ts';
 
 export const uiHandlers: UiHandlers = {
   ...taskHandlers,
@@ -28,6 +29,7 @@ export const uiHandlers: UiHandlers = {
   ...droppedFileHandlers,
   ...pairingHandlers,
   ...memoryUiHandlers,
+  ...workspaceHandlers,
   'tab.view': ({ tabId }) => viewOf(tabById(tabId)),
   'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),
   'tab.readImages': ({ tabId }) => checkImages(tabById(tabId)),

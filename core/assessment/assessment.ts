@@ -8,6 +8,7 @@ import { examine, type Finding, toHundredths } from './examine.ts';
 import { joinExcerpt, quote } from './excerpt.ts';
 import { type Entry, Part } from './part.ts';
 import {
+  DEFAULT_POSTURE,
   DENIED_HOST,
   DETECTOR_OFF,
   INVISIBLE_UNICODE,
@@ -179,7 +180,8 @@ export class Assessment {
     const share = this.#tally.shareOf('camouflaged');
     if (share > settings.gapThreshold) signals.push(overallSignal(renderGap(share), toHundredths(share) / 100));
     if (isListed(hostOf(locator), settings.deniedHosts)) signals.push(overallSignal(DENIED_HOST));
-    if (fetchMode === 'stealth') signals.push(overallSignal(STEALTH_FETCH));
+    if (fetchMode === 'stealth') signals.push(overallSignal({ ...STEALTH_FETCH, severity: settings.stealthPosture }));
+    if (settings.outsidePosture === 'caution') signals.push(overallSignal(DEFAULT_POSTURE));
     // The sampled messages may all be gone while others remain.
     if (this.#tally.invisibleMessages > 0 && !known.some((signal) => signal.kind === 'invisible_unicode')) {
       signals.push(overallSignal(INVISIBLE_UNICODE));

@@ -25,6 +25,12 @@ export const STEALTH_FETCH: Label = {
   reason: 'The content was fetched in a stealth mode, so it may differ from what a person is served.',
 };
 
+export const DEFAULT_POSTURE: Label = {
+  kind: 'default_posture',
+  severity: 'caution',
+  reason: 'This workspace treats all outside content with caution.',
+};
+
 export const DENIED_HOST: Label = {
   kind: 'denied_host',
   severity: 'blocked',
