@@ -1,4 +1,5 @@
 import { startApprovals } from './approvals/start.ts';
+import { startDashboard } from './dashboard/start.ts';
 import { startDelegation } from './delegation/start.ts';
 import { keepFramesInformed } from './gate/frames.ts';
 import { followImages } from './images/automatic.ts';
@@ -24,6 +25,7 @@ startTasks();
 startApprovals();
 startMemory();
 startDelegation();
+startDashboard();
 keepFramesInformed();
 guardNetwork();
 startLink();

@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import type { Evidence, RequestView } from './approvals/view.ts';
 import type { AuditVerification } from './audit/verify.ts';
+import * as dashboard from './dashboard/methods.ts';
+import type * as views from './dashboard/views.ts';
 import type { OpenedResult, ResultView } from './delegation/delegation.ts';
 import { JudgeSchema } from './delegation/link-methods.ts';
 import { type DoorStatus, NewPassphraseSchema, ProofSchema, RegistrationSchema } from './door/proof.ts';
@@ -84,6 +86,7 @@ export const UI_METHODS = {
   'tab.restore': method<null>()('toolbar-popup', v.object({ tabId, restored: v.boolean() })),
   'held.view': method<HeldView | null>()('extension-page', v.object({ id: v.string() })),
   'approvals.list': method<RequestView[]>()('toolbar-popup', v.object({})),
+  'approvals.shown': method<null>()('toolbar-popup', v.object({ id: v.string() })),
   'approvals.evidence': method<Evidence>()('toolbar-popup', v.object({ id: v.string() })),
   'approvals.approve': method<null>()(
     'toolbar-popup',
@@ -116,6 +119,21 @@ export const UI_METHODS = {
     v.object({ recordId: v.string(), passageKey: v.optional(v.string()) }),
   ),
   'quarantine.read': method<string | null>()('toolbar-popup', v.object({ recordId: v.string() })),
+  'quarantine.list': method<views.Page<views.Quarantined>>()('extension-page', dashboard.PagedSchema),
+  'quarantine.release': method<string | null>()('toolbar-popup', dashboard.RecordSchema),
+  'quarantine.delete': method<null>()('toolbar-popup', dashboard.RecordSchema),
+  'reading.unlock': method<views.ReadingPass>()('toolbar-popup', v.object({})),
+  'reading.check': method<boolean>()('extension-page', v.object({})),
+  'reading.lock': method<null>()('extension-page', v.object({})),
+  'dashboard.overview': method<views.Overview>()('extension-page', dashboard.OverviewSchema),
+  'dashboard.detections': method<views.Page<views.Detection>>()('extension-page', dashboard.DetectionsSchema),
+  'dashboard.record': method<ContentRecord | null>()('toolbar-popup', dashboard.RecordSchema),
+  'dashboard.sites': method<views.Page<views.RiskySite>>()('extension-page', dashboard.SitesSchema),
+  'dashboard.tasks': method<views.Page<views.TaskSummary>>()('extension-page', dashboard.PagedSchema),
+  'dashboard.tree': method<views.TaskTree | null>()('extension-page', dashboard.TaskSchema),
+  'dashboard.timeline': method<views.Page<views.Moment>>()('extension-page', dashboard.TaskSchema),
+  'dashboard.pastApprovals': method<views.Page<views.Moment>>()('extension-page', dashboard.PagedSchema),
+  'dashboard.workspaces': method<{ id: string; name: string }[]>()('extension-page', v.object({})),
   // A page learns only what the bytes that it sent hold.
   'file.check': method<{ record: ContentRecord; text: string; problem?: string }>()(
     'extension-page',
@@ -145,7 +163,7 @@ export type UiMethod = keyof typeof UI_METHODS;
 export type UiParams<M extends UiMethod> = v.InferOutput<(typeof UI_METHODS)[M]['params']>;
 export type UiResult<M extends UiMethod> = Required<(typeof UI_METHODS)[M]>['result'];
 export type UiHandlers = {
-  [M in UiMethod]: (params: UiParams<M>, caller: UiCaller) => UiResult<M> | Promise<UiResult<M>>;
+  [M in UiMethod]: (params: UiParams<M>, caller: UiCaller, document?: string) => UiResult<M> | Promise<UiResult<M>>;
 };
 
 export const UiRequestSchema = v.object({
@@ -154,6 +172,8 @@ export const UiRequestSchema = v.object({
   params: v.unknown(),
   /** Lets this one request count as the toolbar popup's. */
   proof: v.optional(ProofSchema),
+  /** Does the same for a request that only reads, from the document that it was given to. */
+  pass: v.optional(v.string()),
 });
 export type UiRequest = v.InferOutput<typeof UiRequestSchema>;
 export type UiResponse<Result = unknown> = { result: Result } | { error: string; needsProof?: true };
@@ -161,4 +181,13 @@ export type UiResponse<Result = unknown> = { result: Result } | { error: string;
 /** Tells open pages to ask again. It carries no data, so it needs no trust. */
 export const UiChangeSchema = v.object({ kind: v.literal('ui.changed'), topic: v.string() });
 export type UiTopic =
-  'task' | 'approvals' | 'delegation' | 'door' | 'settings' | 'held' | 'pairing' | 'memory' | `tab:${number}`;
+  | 'task'
+  | 'approvals'
+  | 'delegation'
+  | 'dashboard'
+  | 'door'
+  | 'settings'
+  | 'held'
+  | 'pairing'
+  | 'memory'
+  | `tab:${number}`;

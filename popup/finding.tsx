@@ -1,11 +1,11 @@
 import type { VNode } from 'preact';
 import { isTrap, type SignalKind } from '../core/record.ts';
 import type { SignalGroup } from '../ui/group-signals.ts';
+import { TwoViews } from '../ui/two-views.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { Explanation } from './explanation.tsx';
 import { FalseAlarm } from './false-alarm.tsx';
 import { ShowOnPage } from './show-on-page.tsx';
-import { TwoViews } from './two-views.tsx';
 import { capitalised } from './wording.ts';
 
 const INSTRUCTIONS: SignalKind[] = [

@@ -3,11 +3,11 @@ import { isTainted } from '../core/task/task.ts';
 import type { RunView } from '../core/ui-messages.ts';
 import { ask } from '../ui/background.ts';
 import { LineageGraph } from '../ui/lineage-graph.tsx';
+import { TaintList } from '../ui/taint-list.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { useLive } from '../ui/use-live.ts';
-import { TaintList } from './taint-list.tsx';
+import { VerdictTag } from '../ui/verdict-tag.tsx';
 import { stateSentences } from './task-panel.tsx';
-import { VerdictTag } from './verdict-tag.tsx';
 
 export function GatewayRuns(): VNode {
   const { value: runs = [] } = useLive('task', () => ask('runs.list', {}));

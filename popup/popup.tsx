@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { Requests } from '../ui/approvals/requests.tsx';
 import { Brand } from '../ui/brand.tsx';
 import { DoorSettings } from '../ui/door-settings.tsx';
 import { GapThreshold } from '../ui/gap-threshold.tsx';
@@ -6,7 +7,6 @@ import { HoldingSettings } from '../ui/holding-settings.tsx';
 import { RuleSettings } from '../ui/rule-settings.tsx';
 import { ShieldSettings } from '../ui/shield-settings.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
-import { Requests } from './approvals/requests.tsx';
 import { GatewayRuns } from './gateway-runs.tsx';
 import { Pairing } from './pairing.tsx';
 import { TabReport } from './tab-report.tsx';

@@ -2,13 +2,14 @@ import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { ask } from '../ui/background.ts';
 import { useLive } from '../ui/use-live.ts';
+import { VERDICT_WORDS } from '../ui/verdict-tag.tsx';
 import { Banner } from './banner.tsx';
 import { Findings } from './findings.tsx';
 import { ReadImages } from './read-images.tsx';
 import { Scores } from './scores.tsx';
 import { ShieldPanel } from './shield-panel.tsx';
 import { Unchecked } from './unchecked.tsx';
-import { VERDICT_WORDS, verdictSentence } from './wording.ts';
+import { verdictSentence } from './wording.ts';
 
 export function TabReport({ tabId }: { tabId: number }): VNode {
   const { value: view, error } = useLive(`tab:${tabId}`, () => ask('tab.view', { tabId }));

@@ -2,12 +2,12 @@ import type { VNode } from 'preact';
 import { isGated, isTainted, type Task } from '../core/task/task.ts';
 import { ask } from '../ui/background.ts';
 import { Refusal } from '../ui/refusal.tsx';
+import { TaintList } from '../ui/taint-list.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { useAttempt } from '../ui/use-attempt.ts';
 import { useLive } from '../ui/use-live.ts';
+import { VerdictTag } from '../ui/verdict-tag.tsx';
 import { StartTask } from './start-task.tsx';
-import { TaintList } from './taint-list.tsx';
-import { VerdictTag } from './verdict-tag.tsx';
 
 export function TaskPanel(): VNode | null {
   const { value: view } = useLive('task', () => ask('task.view', {}));

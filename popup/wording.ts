@@ -2,13 +2,6 @@ import { DETECTOR_OFF } from '../core/assessment/signals.ts';
 import { type ContentRecord, isFlaggedOnlyByAddress, isTrap, type RiskSignal, type Verdict } from '../core/record.ts';
 import type { Obstacle } from '../core/ui-messages.ts';
 
-export const VERDICT_WORDS: Record<Verdict, string> = {
-  trusted: 'Trusted',
-  caution: 'Caution',
-  suspicious: 'Suspicious',
-  blocked: 'Blocked',
-};
-
 export const OBSTACLE_SENTENCES: Record<Obstacle, string> = {
   restricted: 'The browser does not let extensions read this page, so Sightline cannot check it.',
   'no-access': 'The browser has not granted Sightline access to this site, so nothing here is checked.',

@@ -21,6 +21,13 @@ export interface Knock {
 
 let onKnock: ((knock: Knock) => void) | undefined;
 
+let pass: string | undefined;
+
+/** The reading pass goes with every request. It lives only in this document's memory. */
+export function carryPass(granted: string | undefined): void {
+  pass = granted;
+}
+
 /** Without a handler, such a request simply fails. */
 export function handleKnocks(handler: typeof onKnock): void {
   onKnock = handler;
@@ -28,7 +35,7 @@ export function handleKnocks(handler: typeof onKnock): void {
 
 export async function ask<M extends UiMethod>(method: M, params: UiParams<M>): Promise<UiResult<M>> {
   const send = (proof?: Proof): Promise<UiResponse<UiResult<M>>> =>
-    browser.runtime.sendMessage({ kind: 'ui.request', method, params, proof } satisfies UiRequest);
+    browser.runtime.sendMessage({ kind: 'ui.request', method, params, proof, pass } satisfies UiRequest);
   const response = await send();
   const knock = onKnock;
   if (!('error' in response && response.needsProof && knock)) return resultOf(response);

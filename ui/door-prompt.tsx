@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
+import { READING_MINUTES } from '../core/dashboard/reading.ts';
 import type { DoorStatus, Proof } from '../core/door/proof.ts';
 import { ask, handleKnocks, type Knock } from './background.ts';
 import { proveWithPasskey } from './passkeys.ts';
@@ -88,11 +89,25 @@ function ProofDialog({ knock, status, close }: Visit & { close(): void }): VNode
   );
 }
 
+const DEEDS: Partial<Record<Knock['method'], string>> = {
+  'reading.unlock': `Show hidden and private text in this tab for ${READING_MINUTES} minutes`,
+  'quarantine.release': 'Release a quarantined result:',
+  'quarantine.delete': 'Delete a quarantined result:',
+  'finding.falseAlarm': 'Mark a false alarm:',
+  'approvals.approve': 'Approve a held action:',
+  'approvals.deny': 'Deny a held action:',
+  'results.judge': 'Judge a child task’s result:',
+  'memory.confirm': 'Confirm a memory as true:',
+  'memory.promote': 'Promote a memory:',
+  'memory.reject': 'Reject a memory:',
+  'memory.delete': 'Delete a memory:',
+};
+
 function describe({ method, params }: Knock): string {
   if (method === 'door.setPassphrase') return 'Change the passphrase';
   if (method === 'file.unseal') return 'Show the text of a finding';
   if (method === 'door.addPasskey') return 'Add a passkey';
   if (method === 'door.removePasskeys') return 'Remove the passkeys';
   const values = Object.entries(params ?? {}).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
-  return `${method === 'settings.change' ? 'Set' : method} ${values.join(', ')}`;
+  return `${method === 'settings.change' ? 'Set' : (DEEDS[method] ?? method)} ${values.join(', ')}`;
 }

@@ -4,7 +4,10 @@ import { openEvidence } from './evidence.ts';
 import { approve, refuse } from './queue.ts';
 import { listRequests } from './views.ts';
 
-export const approvalHandlers: Pick<UiHandlers, Extract<UiMethod, `approvals.${string}`>> = {
+export const approvalHandlers: Pick<
+  UiHandlers,
+  Exclude<Extract<UiMethod, `approvals.${string}`>, 'approvals.shown'>
+> = {
   'approvals.list': listRequests,
   'approvals.evidence': ({ id }) => openEvidence(id),
   'approvals.approve': ({ id, coversSite }) => (coversSite ? approveWithSite(id) : approve(id)).then(() => null),

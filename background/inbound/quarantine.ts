@@ -16,8 +16,3 @@ export async function quarantine({ id, workspaceId, capturedAt }: ContentRecord,
   });
   return bytes;
 }
-
-/** For the operator's door alone. */
-export async function readQuarantined(recordId: string): Promise<string | null> {
-  return (await database.quarantine.get(recordId))?.text ?? null;
-}

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
+import { READING_METHODS } from '../../core/dashboard/reading.ts';
 import { OperatorNeeded } from '../../core/door/proof.ts';
 import { GateMessageSchema } from '../../core/gate-messages.ts';
 import { PageReportSchema } from '../../core/page-messages.ts';
@@ -11,6 +12,7 @@ import {
   UiRequestSchema,
   type UiResponse,
 } from '../../core/ui-messages.ts';
+import { documentOf, mayRead } from '../dashboard/reading.ts';
 import { checkProof } from '../door/door.ts';
 import { isOpenPopup } from '../door/real-popup.ts';
 import { answerGate } from '../gate/answer.ts';
@@ -48,19 +50,21 @@ function answerFrame(message: unknown, sender: FrameSender): unknown {
 
 async function answerUi(message: unknown, role: UiCaller, from: browser.Runtime.MessageSender): Promise<UiResponse> {
   try {
-    const { method, params, proof } = v.parse(UiRequestSchema, message);
+    const { method, params, proof, pass } = v.parse(UiRequestSchema, message);
     if (proof) await checkProof(proof, { method, params });
-    const isOperator = proof !== undefined || (role === 'toolbar-popup' && (await isOpenPopup(from)));
-    return { result: await dispatch(method, params, isOperator ? 'toolbar-popup' : 'extension-page') };
+    const document = documentOf(from);
+    const isReader = READING_METHODS.has(method) && mayRead(document, pass);
+    const isOperator = proof !== undefined || isReader || (role === 'toolbar-popup' && (await isOpenPopup(from)));
+    return { result: await dispatch(method, params, isOperator ? 'toolbar-popup' : 'extension-page', document) };
   } catch (error) {
     if (error instanceof OperatorNeeded) return { error: error.message, needsProof: true };
     return { error: error instanceof Error ? error.message : String(error) };
   }
 }
 
-function dispatch<M extends UiMethod>(method: M, params: unknown, caller: UiCaller): unknown {
+function dispatch<M extends UiMethod>(method: M, params: unknown, caller: UiCaller, document: string): unknown {
   const { openTo, params: schema } = UI_METHODS[method];
   if (openTo === 'toolbar-popup' && caller !== openTo)
     throw new OperatorNeeded('Open Sightline from the toolbar to see or do this.');
-  return uiHandlers[method](v.parse(schema, params) as UiParams<M>, caller);
+  return uiHandlers[method](v.parse(schema, params) as UiParams<M>, caller, document);
 }

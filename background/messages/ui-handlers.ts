@@ -2,11 +2,11 @@ import type { UiHandlers } from '../../core/ui-messages.ts';
 import { applySettings } from '../apply-settings.ts';
 import { approvalHandlers } from '../approvals/handlers.ts';
 import { verifyAudit } from '../audit/log.ts';
+import { dashboardHandlers } from '../dashboard/handlers.ts';
 import { resultHandlers } from '../delegation/operator.ts';
 import { doorHandlers } from '../door/handlers.ts';
 import { droppedFileHandlers } from '../files/dropped.ts';
 import { checkImages } from '../images/check.ts';
-import { readQuarantined } from '../inbound/quarantine.ts';
 import { memoryUiHandlers } from '../memory/operator.ts';
 import { viewOfHold } from '../network/holds.ts';
 import { pointAt } from '../pages.ts';
@@ -35,7 +35,7 @@ export const uiHandlers: UiHandlers = {
   'tab.readImages': ({ tabId }) => checkImages(tabById(tabId)),
   'tab.point': ({ tabId, passageKey }) => pointAt(tabId, passageKey),
   'tab.restore': ({ tabId, restored }) => (restored ? restorePage : withholdAgain)(tabById(tabId)).then(() => null),
-  'quarantine.read': ({ recordId }) => readQuarantined(recordId),
+  ...dashboardHandlers,
   'held.view': ({ id }) => viewOfHold(id),
   'settings.get': currentSettings,
   'settings.change': (changes, caller) => applySettings(changes, caller === 'toolbar-popup'),

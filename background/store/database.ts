@@ -1,6 +1,7 @@
 import { Dexie, type EntityTable, type Table } from 'dexie';
 import type { ApprovalRequest } from '../../core/approvals/request.ts';
 import type { AuditEntry, AuditHead } from '../../core/audit/chain.ts';
+import type { Count } from '../../core/dashboard/counting.ts';
 import type { Delegation } from '../../core/delegation/delegation.ts';
 import type { DoorKeys } from '../../core/door/keys.ts';
 import type { MemoryEntry } from '../../core/memory/entry.ts';
@@ -68,7 +69,13 @@ export const database = new Dexie('sightline') as Dexie & {
   pairings: EntityTable<Pairing, 'id'>;
   provenance: Table<{ taskId: string; id: string; entry: Entry }, [string, string]>;
   /** Blocked payloads as JSON, by the id of their record. */
-  quarantine: EntityTable<Pick<ContentRecord, 'id' | 'workspaceId' | 'capturedAt'> & { text: string }, 'id'>;
+  quarantine: EntityTable<
+    Pick<ContentRecord, 'id' | 'workspaceId' | 'capturedAt'> & { text: string; review?: 'inspect' | 'release' },
+    'id'
+  >;
+  /** Running counts of the audit log, and the last entry that they include. */
+  tallies: Table<Count, [string, string]>;
+  tallyMark: EntityTable<AuditHead & { id: string }, 'id'>;
   tasks: EntityTable<TaskRow, 'taskId'>;
   records: EntityTable<ContentRecord, 'id'>;
   workspaces: EntityTable<Workspace, 'id'>;
@@ -80,7 +87,7 @@ database.version(1).stores({
   callCounts: 'id',
   delegations: 'taskId, parentId, targetId, tokenHash, result.status',
   door: 'id',
-  audit: 'sequence, subjectId',
+  audit: 'sequence, subjectId, [taskId+kind+sequence], [details.event+sequence]',
   auditHead: 'id',
   falseAlarms: '[site+digest]',
   memories: 'id, [workspaceId+createdAt], *restsOn, *shelves',
@@ -89,7 +96,9 @@ database.version(1).stores({
   pairings: 'id',
   provenance: '[taskId+id], taskId',
   quarantine: 'id, capturedAt',
-  tasks: 'taskId, status',
+  tallies: '[group+name], [group+count], lastAt',
+  tallyMark: 'id',
+  tasks: 'taskId, status, task.startedAt, task.parentId',
   records: 'id, capturedAt, origin, [workspaceId+capturedAt], [integrityVerdict+capturedAt]',
   workspaces: 'id',
 });

@@ -1,6 +1,6 @@
 import { Dexie } from 'dexie';
 import { lastingVerdict } from '../../core/assessment/verdict.ts';
-import { type ContentRecord, VERDICTS, type Verdict } from '../../core/record.ts';
+import { type ContentRecord, isFlaggedOnlyByAddress, VERDICTS, type Verdict } from '../../core/record.ts';
 import { type AuditDraft, audited } from '../audit/log.ts';
 import { database } from './database.ts';
 
@@ -18,7 +18,12 @@ export async function saveRecord(record: ContentRecord): Promise<void> {
     if (verdict === 'trusted') return;
     const logged = await database.audit.where('subjectId').equals(record.id).toArray();
     if (logged.some(({ kind, details }) => kind === 'verdict' && details?.verdict === verdict)) return;
-    const details = { verdict, locator: record.sourceLocator, contentHash: record.contentHash };
+    const details = {
+      verdict,
+      locator: record.sourceLocator,
+      contentHash: record.contentHash,
+      ...(isFlaggedOnlyByAddress(record) && { isFromLink: true }),
+    };
     audit.push({ kind: 'verdict', subjectId: record.id, summary: `Content got the verdict ${verdict}.`, details });
   });
   if (writes++ % WRITES_BETWEEN_PRUNING === 0) await pruneRecords(RECORDS_KEPT_PER_VERDICT);

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { ask } from '../../ui/background.ts';
-import { useLive } from '../../ui/use-live.ts';
+import { ask } from '../background.ts';
+import { useLive } from '../use-live.ts';
 import { Review } from './review.tsx';
 
 /** One review at a time, oldest first. What arrives meanwhile only raises the count. */

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { Action, Difference } from '../../core/policy/action.ts';
-import { UntrustedText } from '../../ui/untrusted-text.tsx';
+import { UntrustedText } from '../untrusted-text.tsx';
 
 /** How much of the unchanged text stays on each side of a change. */
 const CONTEXT_WORDS = 16;

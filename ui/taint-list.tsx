@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Taint } from '../core/task/task.ts';
-import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { FalseAlarm } from './false-alarm.tsx';
+import { UntrustedText } from './untrusted-text.tsx';
 
 const SHOWN = 3;
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import type { RiskSignal } from '../core/record.ts';
-import { UntrustedText } from '../ui/untrusted-text.tsx';
+import { UntrustedText } from './untrusted-text.tsx';
 
 export function TwoViews({ signal: { visibility, excerpt, nearby } }: { signal: RiskSignal }): VNode {
   const isSeen = visibility === 'seen';

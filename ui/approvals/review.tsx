@@ -2,9 +2,9 @@ import type { VNode } from 'preact';
 import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Evidence, RequestView } from '../../core/approvals/view.ts';
 import { WARNINGS } from '../../core/approvals/warnings.ts';
-import { ask } from '../../ui/background.ts';
-import { Refusal } from '../../ui/refusal.tsx';
-import { useAttempt } from '../../ui/use-attempt.ts';
+import { ask } from '../background.ts';
+import { Refusal } from '../refusal.tsx';
+import { useAttempt } from '../use-attempt.ts';
 import { ChildResult } from './child-result.tsx';
 import { EvidenceChain } from './evidence-chain.tsx';
 import { Grounds } from './grounds.tsx';
@@ -25,6 +25,7 @@ export function Review({ lead, members }: { lead: RequestView; members: RequestV
   useLayoutEffect(() => {
     // Someone who is using another control keeps their place.
     if (document.activeElement === document.body) denyButton.current?.focus({ preventScroll: true });
+    for (const { id } of members) ask('approvals.shown', { id }).catch(console.error);
   }, []);
 
   const answer = (method: 'approvals.approve' | 'approvals.deny'): Promise<void> =>

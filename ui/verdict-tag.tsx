@@ -1,6 +1,12 @@
 import type { VNode } from 'preact';
 import type { Verdict } from '../core/record.ts';
-import { VERDICT_WORDS } from './wording.ts';
+
+export const VERDICT_WORDS: Record<Verdict, string> = {
+  trusted: 'Trusted',
+  caution: 'Caution',
+  suspicious: 'Suspicious',
+  blocked: 'Blocked',
+};
 
 export function VerdictTag({ verdict }: { verdict: Verdict }): VNode {
   return (

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { HostNote } from '../../core/approvals/look-alike.ts';
 import type { RequestView } from '../../core/approvals/view.ts';
 import type { Field } from '../../core/policy/action.ts';
-import { UntrustedText } from '../../ui/untrusted-text.tsx';
+import { UntrustedText } from '../untrusted-text.tsx';
 import { ToolChange } from './tool-change.tsx';
 
 /** Past this, a value is folded, so that it cannot push the others out of sight. */

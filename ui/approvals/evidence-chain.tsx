@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { Evidence, EvidenceLink, EvidenceSource } from '../../core/approvals/view.ts';
-import { LineageGraph } from '../../ui/lineage-graph.tsx';
-import { UntrustedText } from '../../ui/untrusted-text.tsx';
+import { LineageGraph } from '../lineage-graph.tsx';
+import { UntrustedText } from '../untrusted-text.tsx';
 import { VerdictTag } from '../verdict-tag.tsx';
 
 /** From page to value to action. */

@@ -1,10 +1,10 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { OpenedResult, ReviewVerdict } from '../../core/delegation/delegation.ts';
-import { ask } from '../../ui/background.ts';
-import { Refusal } from '../../ui/refusal.tsx';
-import { useAttempt } from '../../ui/use-attempt.ts';
+import { ask } from '../background.ts';
+import { Refusal } from '../refusal.tsx';
 import { TaintList } from '../taint-list.tsx';
+import { useAttempt } from '../use-attempt.ts';
 import { Value } from './payload.tsx';
 
 const ADVICE: Record<ReviewVerdict, string> = { approve: 'Approves.', reject: 'Rejects.', unsure: 'Is unsure.' };

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import type { RequestView } from '../../core/approvals/view.ts';
 import { hostOf } from '../../core/hosts.ts';
-import { UntrustedText } from '../../ui/untrusted-text.tsx';
 import { TaintList } from '../taint-list.tsx';
+import { UntrustedText } from '../untrusted-text.tsx';
 import { VerdictTag } from '../verdict-tag.tsx';
 import { VERIFICATION_WORDS } from './wording.ts';
 
