@@ -1,5 +1,6 @@
 import type { ComponentType } from 'preact';
 import { FileCheck } from './file-check.tsx';
+import { SettingsPage } from './settings/page.tsx';
 
 export const GROUPS = ['Activity', 'Review', 'Manage'] as const;
 
@@ -19,4 +20,5 @@ export interface Route {
 // biome-ignore format: one line for each page
 export const ROUTES: [Route, ...Route[]] = [
   { path: 'file', title: 'Check a file', lead: 'See what a file hides before an agent reads it.', group: 'Manage', page: FileCheck },
+  { path: 'settings', title: 'Settings', lead: 'An agent can open this page too, so relaxing a setting takes your passphrase or passkey.', group: 'Manage', page: SettingsPage },
 ];

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { readHosts } from '../core/settings/read.ts';
 import { ask } from '../ui/background.ts';
-import { readHosts } from '../ui/read-hosts.ts';
 import { Refusal } from '../ui/refusal.tsx';
 import { useAttempt } from '../ui/use-attempt.ts';
 

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
 import { READING_MINUTES } from '../core/dashboard/reading.ts';
 import type { DoorStatus, Proof } from '../core/door/proof.ts';
+import type { UiParams } from '../core/ui-messages.ts';
 import { ask, handleKnocks, type Knock } from './background.ts';
 import { proveWithPasskey } from './passkeys.ts';
 import { Refusal } from './refusal.tsx';
@@ -103,11 +104,16 @@ const DEEDS: Partial<Record<Knock['method'], string>> = {
   'memory.delete': 'Delete a memory:',
 };
 
-function describe({ method, params }: Knock): string {
+function describe({ method, params }: Pick<Knock, 'method' | 'params'>): string {
   if (method === 'door.setPassphrase') return 'Change the passphrase';
   if (method === 'file.unseal') return 'Show the text of a finding';
   if (method === 'door.addPasskey') return 'Add a passkey';
   if (method === 'door.removePasskeys') return 'Remove the passkeys';
+  if (method === 'workspaces.change') {
+    const { workspaceId, changes } = params as UiParams<typeof method>;
+    return `In the workspace “${workspaceId}”: ${describe({ method: 'settings.change', params: changes })}`;
+  }
+  if (method === 'pairing.list') return 'Show the paired gateways';
   const values = Object.entries(params ?? {}).map(([name, value]) => `${name} = ${JSON.stringify(value)}`);
   return `${method === 'settings.change' ? 'Set' : (DEEDS[method] ?? method)} ${values.join(', ')}`;
 }

@@ -1,7 +1,9 @@
 import type { VNode } from 'preact';
 import { useId, useState } from 'preact/hooks';
 import { ask, messageOf } from './background.ts';
+import { LockMark } from './lock-mark.tsx';
 import { useLive } from './use-live.ts';
+import { useLocks } from './use-locks.ts';
 
 interface Outcome {
   text: string;
@@ -11,6 +13,7 @@ interface Outcome {
 export function GapThreshold(): VNode {
   const id = useId();
   const { value: settings, error } = useLive('settings', () => ask('settings.get', {}));
+  const isLocked = useLocks()('gapThreshold');
   const [draft, setDraft] = useState<string>();
   const [outcome, setOutcome] = useState<Outcome>();
   if (!settings) return <p class="error">{error}</p>;
@@ -34,7 +37,7 @@ export function GapThreshold(): VNode {
 
   return (
     <form class="setting" onSubmit={save} noValidate>
-      <label for={id}>Gap threshold</label>
+      <label for={id}>Gap threshold {isLocked && <LockMark />}</label>
       <p id={`${id}-help`} class="muted">
         A page needs caution when more than this share of its prose is camouflaged, even if none of it is an
         instruction.
@@ -46,13 +49,16 @@ export function GapThreshold(): VNode {
           min={0}
           max={100}
           step="any"
+          disabled={isLocked}
           value={percent}
           aria-describedby={`${id}-help ${id}-outcome`}
           aria-invalid={outcome?.isError}
           onInput={(event) => edit(event.currentTarget.value)}
         />
         <span>%</span>
-        <button type="submit">Save</button>
+        <button type="submit" disabled={isLocked}>
+          Save
+        </button>
       </div>
       <p id={`${id}-outcome`} role="status" class={outcome?.isError ? 'error' : 'muted'}>
         {outcome?.text}

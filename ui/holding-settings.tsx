@@ -1,18 +1,14 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { type Settings, TIMEOUT_MODES } from '../core/settings.ts';
+import { readHosts } from '../core/settings/read.ts';
+import { TIMEOUT_MODES } from '../core/settings.ts';
 import { ask } from './background.ts';
-import { readHosts } from './read-hosts.ts';
+import { LockMark } from './lock-mark.tsx';
 import { Refusal } from './refusal.tsx';
+import { MODE_WORDS } from './setting-words.ts';
 import { useAttempt } from './use-attempt.ts';
 import { useLive } from './use-live.ts';
-
-const MODE_WORDS: Record<Settings['approvalTimeout'], string> = {
-  wait: 'Keep waiting',
-  deny: 'Deny',
-  by_tier: 'Deny, sooner for higher risk',
-  remind_then_deny: 'Remind me, then deny',
-};
+import { useLocks } from './use-locks.ts';
 
 /** How each field's text becomes its setting. */
 const READERS = {
@@ -29,16 +25,20 @@ export function HoldingSettings(): VNode {
   const { value: settings, error } = useLive('settings', () => ask('settings.get', {}));
   const [drafts, setDrafts] = useState<Partial<Record<Name, string>>>({});
   const [isSaved, setSaved] = useState(false);
+  const isLocked = useLocks();
   const { attempt, refusal } = useAttempt();
   if (!settings) return <Refusal text={error} />;
 
   const bind = (name: Name) => ({
+    disabled: isLocked(name),
     value: drafts[name] ?? [settings[name]].flat().join(', '),
     onInput({ currentTarget: { value } }: { currentTarget: { value: string } }): void {
       setDrafts((before) => ({ ...before, [name]: value }));
       setSaved(false);
     },
   });
+
+  const mark = (name: Name) => isLocked(name) && <LockMark />;
 
   async function save(event: Event): Promise<void> {
     event.preventDefault();
@@ -51,29 +51,31 @@ export function HoldingSettings(): VNode {
   return (
     <form class="setting" onSubmit={(event) => attempt(save(event))} noValidate>
       <label class="field">
-        Always allowed <small>Hosts that count as named by you. Findings on them still count.</small>
+        Always allowed {mark('allowedHosts')}
+        <small>Hosts that count as named by you. Findings on them still count.</small>
         <textarea rows={1} {...bind('allowedHosts')} />
       </label>
       <label class="field">
-        Always denied <small>Hosts that nothing may reach. This list wins.</small>
+        Always denied {mark('deniedHosts')}
+        <small>Hosts that nothing may reach. This list wins.</small>
         <textarea rows={1} {...bind('deniedHosts')} />
       </label>
       <label class="field inline">
-        When nobody answers
+        <span>When nobody answers {mark('approvalTimeout')}</span>
         <select {...bind('approvalTimeout')}>
           {TIMEOUT_MODES.map((mode) => (
             <option key={mode} value={mode}>
-              {MODE_WORDS[mode]}
+              {MODE_WORDS[mode][0]}
             </option>
           ))}
         </select>
       </label>
       <label class="field inline">
-        Time-out, in seconds
+        <span>Time-out, in seconds {mark('approvalTimeoutSeconds')}</span>
         <input type="number" min={1} {...bind('approvalTimeoutSeconds')} />
       </label>
       <label class="field inline">
-        Minutes until an alarm lapses
+        <span>Minutes until an alarm lapses {mark('taintLapseMinutes')}</span>
         <input type="number" min={1} {...bind('taintLapseMinutes')} />
       </label>
       <Refusal text={refusal} />

@@ -1,20 +1,18 @@
 import type { VNode } from 'preact';
 import { useId } from 'preact/hooks';
 import type { Settings } from '../core/settings.ts';
-import { PROFILES, type Profile } from '../core/shield.ts';
+import { PROFILES } from '../core/shield.ts';
 import { ask } from './background.ts';
+import { LockMark } from './lock-mark.tsx';
+import { PROFILE_WORDS } from './setting-words.ts';
 import { useAttempt } from './use-attempt.ts';
 import { useLive } from './use-live.ts';
-
-const PROFILE_WORDS: Record<Profile, [name: string, meaning: string]> = {
-  relaxed: ['Relaxed', 'Only reports. Nothing is withheld.'],
-  standard: ['Standard', 'Withholds camouflaged prose, comments and any hidden instruction.'],
-  strict: ['Strict', 'Also withholds folded prose and long labels, which screen readers then miss too.'],
-};
+import { useLocks } from './use-locks.ts';
 
 export function ShieldSettings(): VNode {
   const id = useId();
   const { value: settings, error } = useLive('settings', () => ask('settings.get', {}));
+  const isLocked = useLocks();
   const { attempt, refusal } = useAttempt();
   if (!settings) return <p class="error">{error}</p>;
   const { pausedSites } = settings;
@@ -22,8 +20,8 @@ export function ShieldSettings(): VNode {
 
   return (
     <div class="setting">
-      <fieldset>
-        <legend>Profile</legend>
+      <fieldset disabled={isLocked('profile')}>
+        <legend>Profile {isLocked('profile') && <LockMark />}</legend>
         {PROFILES.map((profile) => (
           <label key={profile} class="choice">
             <input
@@ -42,21 +40,24 @@ export function ShieldSettings(): VNode {
       <label class="choice">
         <input
           type="checkbox"
+          disabled={isLocked('detector')}
           checked={settings.detector}
           onChange={(event) => change({ detector: event.currentTarget.checked })}
         />
         <span>
-          Detector <small>Flags text that instructs an agent. Camouflaged prose is withheld without it too.</small>
+          Detector {isLocked('detector') && <LockMark />}
+          <small>Flags text that instructs an agent. Camouflaged prose is withheld without it too.</small>
         </span>
       </label>
       <label class="choice">
         <input
           type="checkbox"
+          disabled={isLocked('readImages')}
           checked={settings.readImages}
           onChange={(event) => change({ readImages: event.currentTarget.checked })}
         />
         <span>
-          Read every page's images{' '}
+          Read every page's images {isLocked('readImages') && <LockMark />}
           <small>Finds text in them on this computer. It takes a second or more for each.</small>
         </span>
       </label>
@@ -66,8 +67,8 @@ export function ShieldSettings(): VNode {
         </p>
       )}
       {pausedSites.length > 0 && (
-        <fieldset>
-          <legend>Paused sites</legend>
+        <fieldset disabled={isLocked('pausedSites')}>
+          <legend>Paused sites {isLocked('pausedSites') && <LockMark />}</legend>
           {pausedSites.map((site) => (
             <div key={site} class="paused-site">
               <span>{site}</span>

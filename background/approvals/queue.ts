@@ -15,7 +15,6 @@ import { errorDenial } from '../../core/policy/decide.ts';
 import type { Decision, Outcome } from '../../core/policy/decision.ts';
 import type { Trace } from '../../core/provenance/trace.ts';
 import { isTainted, type Task } from '../../core/task/task.ts';
-import { isLocked } from '../managed/store.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { recordEvent, taskById } from '../tasks/tasks.ts';
 import { fingerprintOf } from './fingerprint.ts';
@@ -163,12 +162,7 @@ async function draft(asking: Asking, task: Task): Promise<ApprovalRequest> {
     tabId,
     frameId,
     createdAt,
-    ...deadlinesOf(
-      settingsOf(task),
-      decision.tier,
-      createdAt,
-      isLocked('approvalTimeoutSeconds') || isLocked('approvalTimeout') ? undefined : asking.timeoutSeconds,
-    ),
+    ...deadlinesOf(settingsOf(task), decision.tier, createdAt, asking.timeoutSeconds),
     particulars: { ...shown, taints: task.taints },
   };
 }
