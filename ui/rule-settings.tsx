@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { RULE_NAMES } from '../core/policy/decision.ts';
+import { RULE_NAMES, type RuleName } from '../core/policy/decision.ts';
 import { ask } from './background.ts';
 import { LockMark } from './lock-mark.tsx';
 import { Refusal } from './refusal.tsx';
