@@ -11,9 +11,11 @@ import { guardNetwork } from './network/network.ts';
 import { startPairing } from './pairing/watch.ts';
 import { watchPdfResponses } from './pdf/responses.ts';
 import { whenReady } from './ready.ts';
+import { startRetention } from './retention/start.ts';
 import { reconcileEarlyFlags } from './shield/early-flags.ts';
 import { followNavigation } from './tabs/navigation.ts';
 import { startTasks } from './tasks/start.ts';
+import { startTelemetry } from './telemetry/start.ts';
 import { welcomeOnInstall } from './welcome.ts';
 
 // Only listeners that are added in the first turn can wake a stopped worker.
@@ -30,6 +32,8 @@ keepFramesInformed();
 guardNetwork();
 startLink();
 startPairing();
+startRetention();
+startTelemetry();
 followManagedStorage();
 welcomeOnInstall();
 // An update of the extension drops its registered scripts.

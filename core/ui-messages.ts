@@ -1,6 +1,8 @@
 import * as v from 'valibot';
 import type { Evidence, RequestView } from './approvals/view.ts';
+import { AUDIT_FORMATS } from './audit/export.ts';
 import type { AuditVerification } from './audit/verify.ts';
+import { type AuditPage, type DataStatus, PieceSchema, TicketSchema } from './backup/methods.ts';
 import * as dashboard from './dashboard/methods.ts';
 import type * as views from './dashboard/views.ts';
 import type { OpenedResult, ResultView } from './delegation/delegation.ts';
@@ -141,6 +143,22 @@ export const UI_METHODS = {
   ),
   'file.progress': method<{ done: number; total: number } | null>()('extension-page', v.object({ key: v.string() })),
   'file.unseal': method<null>()('toolbar-popup', v.object({})),
+  'audit.page': method<AuditPage>()(
+    'toolbar-popup',
+    v.object({ upTo: v.optional(v.pipe(v.number(), v.safeInteger())) }),
+  ),
+  'audit.export': method<string>()('toolbar-popup', v.object({ format: v.picklist(AUDIT_FORMATS) })),
+  'data.isFull': method<boolean>()('extension-page', v.object({})),
+  'data.status': method<DataStatus>()('extension-page', v.object({})),
+  'data.prune': method<number>()('toolbar-popup', v.object({})),
+  'data.freeSpace': method<number>()('toolbar-popup', v.object({})),
+  'data.export': method<string>()('toolbar-popup', v.object({})),
+  'data.import': method<string>()('toolbar-popup', v.object({})),
+  'data.erase': method<null>()('toolbar-popup', v.object({})),
+  // These three need the ticket that an export or import returned.
+  'data.download': method<string | null>()('extension-page', TicketSchema),
+  'data.upload': method<null>()('extension-page', PieceSchema),
+  'data.finishImport': method<null>()('extension-page', TicketSchema),
   'audit.verify': method<AuditVerification>()('extension-page', v.object({})),
   'workspaces.view': method<SettingsView>()('extension-page', v.object({})),
   'workspaces.add': method<string>()('extension-page', v.object({ name: WorkspaceNameSchema })),
@@ -185,6 +203,7 @@ export type UiTopic =
   | 'approvals'
   | 'delegation'
   | 'dashboard'
+  | 'data'
   | 'door'
   | 'settings'
   | 'held'

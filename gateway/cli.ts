@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { constants } from 'node:os';
 import pkg from '../package.json' with { type: 'json' };
+import { audit } from './commands/audit.ts';
 import { type Command, EXIT } from './commands/command.ts';
 import { mcp } from './commands/mcp.ts';
 import { scan } from './commands/scan.ts';
@@ -10,6 +11,7 @@ import { printable } from './terminal/printable.ts';
 const COMMANDS = new Map<string, Command>([
   ['scan', scan],
   ['mcp', mcp],
+  ['audit', audit],
 ]);
 
 const HELP = `Sightline finds text that a person never sees and a browser agent reads.

@@ -6,6 +6,7 @@ import { GapThreshold } from '../ui/gap-threshold.tsx';
 import { HoldingSettings } from '../ui/holding-settings.tsx';
 import { RuleSettings } from '../ui/rule-settings.tsx';
 import { ShieldSettings } from '../ui/shield-settings.tsx';
+import { StorageWarning } from '../ui/storage-warning.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { GatewayRuns } from './gateway-runs.tsx';
 import { Pairing } from './pairing.tsx';
@@ -23,6 +24,7 @@ export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VN
         </span>
       </header>
       <main>
+        <StorageWarning isInPopup />
         <Requests />
         {tabId === undefined ? <Unchecked obstacle="restricted" /> : <TabReport tabId={tabId} />}
         <GatewayRuns />

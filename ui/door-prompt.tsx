@@ -107,6 +107,11 @@ const DEEDS: Partial<Record<Knock['method'], string>> = {
 function describe({ method, params }: Pick<Knock, 'method' | 'params'>): string {
   if (method === 'door.setPassphrase') return 'Change the passphrase';
   if (method === 'file.unseal') return 'Show the text of a finding';
+  if (method === 'audit.export') return 'Export the audit log';
+  if (method === 'data.prune') return 'Remove the history that retention no longer keeps';
+  if (method === 'data.export') return 'Export everything';
+  if (method === 'data.import') return 'Replace everything with the chosen file';
+  if (method === 'data.erase') return 'Erase everything';
   if (method === 'door.addPasskey') return 'Add a passkey';
   if (method === 'door.removePasskeys') return 'Remove the passkeys';
   if (method === 'workspaces.change') {

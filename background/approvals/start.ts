@@ -27,7 +27,7 @@ export function startApprovals(): void {
   whenReady(() => pendingRequests().length > 0 && Promise.all([showQueue(), review()]));
 }
 
-async function showQueue(): Promise<void> {
+export async function showQueue(): Promise<void> {
   const waiting = pendingRequests().length;
   announce('approvals');
   await Promise.all([showOnBadges(waiting), awaitNextDeadline(), waiting === 0 && clearNotification()]);

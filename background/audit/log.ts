@@ -1,35 +1,48 @@
 import type { Table } from 'dexie';
-import { type AuditDraft, EMPTY_HEAD, extendChain } from '../../core/audit/chain.ts';
-import { type AuditVerification, verifyChain } from '../../core/audit/verify.ts';
+import { type AuditDraft, type AuditHead, EMPTY_HEAD, extendChain } from '../../core/audit/chain.ts';
 import { database } from '../store/database.ts';
+import { noteFailedWrite, noteWrite } from '../store/health.ts';
 
 export type { AuditDraft };
 
-const HEAD_ID = 'head';
+const listeners: (() => void)[] = [];
 
 /**
  * Makes a change and logs it, both or neither. `change` may wait only for the database. `entries` is read after it
  * has run, so it may add to them.
  */
-export function audited<T>(tables: Table[], entries: AuditDraft[], change: () => Promise<T>): Promise<T> {
-  return database.transaction('rw', [...tables, database.audit, database.auditHead], async () => {
-    const result = await change();
-    if (entries.length > 0) await append(entries);
-    return result;
-  });
+export async function audited<T>(tables: Table[], entries: AuditDraft[], change: () => Promise<T>): Promise<T> {
+  const result = await database
+    .transaction('rw', [...tables, database.audit, database.auditHead], async () => {
+      const changed = await change();
+      if (entries.length > 0) await append(entries);
+      return changed;
+    })
+    .catch((error: unknown) => {
+      throw noteFailedWrite(error);
+    });
+  if (entries.length > 0) {
+    noteWrite();
+    for (const listener of listeners) listener();
+  }
+  return result;
 }
 
-export async function verifyAudit(): Promise<AuditVerification> {
-  const [entries, head] = await database.transaction('r', database.audit, database.auditHead, () =>
-    Promise.all([database.audit.toArray(), database.auditHead.get(HEAD_ID)]),
-  );
-  return verifyChain(entries, head ?? EMPTY_HEAD);
+/** Called once new entries are stored. */
+export function onAudited(listener: () => void): void {
+  listeners.push(listener);
+}
+
+/** `head` is the last entry written, and `checkpoint` the last one pruned. */
+export async function endOfLog(id: 'head' | 'checkpoint'): Promise<AuditHead> {
+  const { sequence, hash } = (await database.auditHead.get(id)) ?? EMPTY_HEAD;
+  return { sequence, hash };
 }
 
 async function append(drafts: AuditDraft[]): Promise<void> {
-  const head = (await database.auditHead.get(HEAD_ID)) ?? EMPTY_HEAD;
+  const head = await endOfLog('head');
   const entries = extendChain(head, drafts, new Date().toISOString());
   const { sequence, hash } = entries.at(-1) ?? head;
   await database.audit.bulkAdd(entries);
-  await database.auditHead.put({ id: HEAD_ID, sequence, hash });
+  await database.auditHead.put({ id: 'head', sequence, hash });
 }

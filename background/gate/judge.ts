@@ -84,12 +84,9 @@ export async function enforce(
     }
     const isAsked = decision.decision === 'ask';
     if (isWrite(action) && isGated(task)) {
-      // The queue records what it is asked.
+      // What cannot be recorded is not allowed. The queue records what it is asked.
       const audit = isAsked ? [] : [auditDraft(task, action, decision, place.isPrivate)];
-      const recording = recordEvent(taskId, { kind: 'wrote' }, audit);
-      // No later decision rests on this entry, so a tool call does not wait for the disk.
-      if (action.channel === 'tool') recording.catch(console.error);
-      else await recording;
+      await recordEvent(taskId, { kind: 'wrote' }, audit);
     }
     if (!isAsked) return { decision: 'allow' };
     const timeoutSeconds = run?.approvalTimeoutSeconds;

@@ -22,6 +22,10 @@ function sealKey(): Promise<CryptoKey> {
   return loading;
 }
 
+export function forgetSealKey(): void {
+  loading = undefined;
+}
+
 /** The lists that the operator can page through, each in order of time. */
 function shelvesOf(entry: MemoryEntry): string[] {
   const shelves = [

@@ -54,6 +54,9 @@ export async function entriesOf(ids: readonly string[], workspaceId?: string): P
 export const writtenBetween = (workspaceId: string, from: unknown = Dexie.minKey, to: unknown = Dexie.maxKey) =>
   database.memories.where('[workspaceId+createdAt]').between([workspaceId, from], [workspaceId, to]);
 
+/** For when rows have gone in bulk. Each index is built again when it is next needed. */
+export const forgetIndexes = (): void => indexes.clear();
+
 /** It only proposes: what it finds is read again, and checked. */
 export async function indexOf(workspaceId: string): Promise<MemoryIndex> {
   const known = indexes.get(workspaceId);

@@ -1,7 +1,7 @@
 import type { UiHandlers } from '../../core/ui-messages.ts';
 import { applySettings } from '../apply-settings.ts';
 import { approvalHandlers } from '../approvals/handlers.ts';
-import { verifyAudit } from '../audit/log.ts';
+import { dataHandlers } from '../backup/handlers.ts';
 import { dashboardHandlers } from '../dashboard/handlers.ts';
 import { resultHandlers } from '../delegation/operator.ts';
 import { doorHandlers } from '../door/handlers.ts';
@@ -22,7 +22,7 @@ import { workspaceHandlers } from '../workspaces/handlers.ts';
 export const uiHandlers: UiHandlers = {
   ...taskHandlers,
   'runs.list': listRuns,
-  'audit.verify': verifyAudit,
+  ...dataHandlers,
   ...approvalHandlers,
   ...resultHandlers,
   ...doorHandlers,

@@ -54,6 +54,20 @@ export interface MemoryRow extends MemoryEntry {
   seal: string;
 }
 
+/** How far the audit log has been sent to a collector. */
+export interface TelemetryCursor {
+  id: 'otlp';
+  endpoint: string;
+  /** Random. It tells one browser's entries from another's. */
+  instanceId: string;
+  sent: number;
+  lost: number;
+  /** In a row. */
+  failures: number;
+  problem?: string | undefined;
+  retryAt?: number | undefined;
+}
+
 export const database = new Dexie('sightline') as Dexie & {
   approvals: EntityTable<ApprovalRequest, 'id'>;
   approvalKeys: EntityTable<{ id: string; key: string }, 'id'>;
@@ -78,6 +92,7 @@ export const database = new Dexie('sightline') as Dexie & {
   tallyMark: EntityTable<AuditHead & { id: string }, 'id'>;
   tasks: EntityTable<TaskRow, 'taskId'>;
   records: EntityTable<ContentRecord, 'id'>;
+  telemetry: Table<TelemetryCursor, string>;
   workspaces: EntityTable<Workspace, 'id'>;
 };
 
@@ -100,5 +115,6 @@ database.version(1).stores({
   tallyMark: 'id',
   tasks: 'taskId, status, task.startedAt, task.parentId',
   records: 'id, capturedAt, origin, [workspaceId+capturedAt], [integrityVerdict+capturedAt]',
+  telemetry: 'id',
   workspaces: 'id',
 });

@@ -9,7 +9,9 @@ export const alarmSite = (address: string): string => hostOf(address).replace(/^
 export const isFalseAlarm = (site: string, digest: string): boolean => marked.has(`${site} ${digest}`);
 
 export async function loadFalseAlarms(): Promise<void> {
-  for (const alarm of await database.falseAlarms.toArray()) rememberFalseAlarm(alarm);
+  const stored = await database.falseAlarms.toArray();
+  marked.clear();
+  for (const alarm of stored) rememberFalseAlarm(alarm);
 }
 
 export function rememberFalseAlarm({ site, digest }: FalseAlarm): void {

@@ -1,6 +1,7 @@
 import browser from 'webextension-polyfill';
 import type { Verdict } from '../../core/record.ts';
 import type { TabView } from '../../core/ui-messages.ts';
+import { isStorageFull } from '../store/health.ts';
 
 interface Badge {
   text: string;
@@ -18,6 +19,8 @@ const BADGES: Record<Verdict | 'checking' | 'unchecked', Badge> = {
   unchecked: { text: '', color: '#5b6673', title: 'This page is not checked' },
 };
 
+const FULL: Badge = { text: 'FULL', color: '#bf2a2a', title: 'Storage is full, so actions are refused' };
+
 let waiting: Badge | undefined;
 
 /** While requests wait, their number takes the place of every tab's verdict. Tabs must then be shown again. */
@@ -32,7 +35,8 @@ export async function showBadge(tabId: number, view: TabView): Promise<void> {
   await paint(waiting ?? BADGES[view.state === 'checked' ? view.record.integrityVerdict : pending], tabId);
 }
 
-async function paint({ text, color, title }: Badge, tabId?: number): Promise<void> {
+async function paint(badge: Badge, tabId?: number): Promise<void> {
+  const { text, color, title } = isStorageFull() ? FULL : badge;
   // These fail only when the tab has just closed.
   await Promise.allSettled([
     browser.action.setBadgeText({ tabId, text }),

@@ -4,6 +4,7 @@ import { Provenance } from '../../core/provenance/provenance.ts';
 import { type AuditDraft, audited } from '../audit/log.ts';
 import { database } from '../store/database.ts';
 import type { TaskState } from './state.ts';
+import { holdUnsaved, releaseUnsaved, unsavedOf } from './unsaved.ts';
 
 const SAVE_DELAY_MS = 1000;
 const SESSION_PREFIX = 'provenance:';
@@ -15,6 +16,11 @@ interface PackedEntry extends Omit<Entry, 'values' | 'runs' | 'suspects'> {
   suspects: [digest: string, hashes: number[], hosts: string[]][];
 }
 
+interface Unsaved {
+  task: TaskState['task'];
+  entries: PackedEntry[];
+}
+
 const timers = new Map<TaskState, ReturnType<typeof setTimeout>>();
 
 export async function loadStates(): Promise<TaskState[]> {
@@ -24,11 +30,15 @@ export async function loadStates(): Promise<TaskState[]> {
     rows.map(async ({ taskId, task, owner, key }) => {
       const stored = await database.provenance.where('taskId').equals(taskId).toArray();
       const ephemeral = session.filter(([name]) => name.startsWith(sessionKey(taskId, '')));
+      const unsaved = unsavedOf(taskId, session) as Unsaved | undefined;
       const entries = [
         ...stored.map(({ entry }) => entry),
         ...ephemeral.map(([, each]) => unpack(each as PackedEntry)),
+        ...(unsaved?.entries.map(unpack) ?? []),
       ];
-      return { task, owner, key, index: new Provenance(key, entries) };
+      const index = new Provenance(key, [...new Map(entries.map((entry) => [entry.id, entry])).values()]);
+      index.restoreChanges(unsaved?.entries.map(({ id }) => id) ?? []);
+      return { task: unsaved?.task ?? task, owner, key, index };
     }),
   );
 }
@@ -46,8 +56,10 @@ export async function save(states: TaskState[], audit: AuditDraft[] = []): Promi
     });
   } catch (error) {
     for (const { index, changes } of snapshots) index.restoreChanges(changes.map(([id]) => id));
+    await Promise.all(snapshots.map(({ task, changes }) => keepUnsaved(task, changes).catch(console.error)));
     throw error;
   }
+  await Promise.all(snapshots.map(({ task }) => releaseUnsaved(task.taskId).catch(console.error)));
   await Promise.all(snapshots.map((snapshot) => writeEphemeral(snapshot, snapshot.changes).catch(console.error)));
 }
 
@@ -61,6 +73,14 @@ export function saveSoon(state: TaskState): void {
 }
 
 type Changes = ReturnType<Provenance['takeChanges']>;
+
+/** The end of a task holds only once it is stored. If its reading does not fit, its taint still does. */
+async function keepUnsaved(task: TaskState['task'], changes: Changes): Promise<void> {
+  if (task.endedAt) return;
+  const entries = changes.flatMap(([, entry]) => (entry ? [pack(entry)] : []));
+  const hold = (unsaved: Unsaved): Promise<void> => holdUnsaved(task.taskId, unsaved);
+  await hold({ task, entries }).catch(() => hold({ task, entries: [] }));
+}
 
 async function write({ task, owner, key }: TaskState, changes: Changes): Promise<void> {
   const { taskId } = task;

@@ -12,7 +12,7 @@ export interface TaskState {
   readonly key: HashKey;
   readonly index: Provenance;
   /** Why the stored state is missing. Such a task counts as tainted, is never stored, and cannot be traced. */
-  readonly failure?: string;
+  failure?: string | undefined;
 }
 
 export function newState(

@@ -45,6 +45,18 @@ export async function loadTasks(): Promise<void> {
   for (const state of loaded) activate(state);
 }
 
+/** Until the result is called, the present tasks are neither stored nor traced, so that the store can be replaced. */
+export function suspendTasks(reason: string): () => void {
+  const suspended = [...states.values()].filter(({ failure }) => !failure);
+  for (const state of suspended) state.failure = reason;
+  return () => {
+    for (const state of suspended) {
+      state.failure = undefined;
+      saveSoon(state);
+    }
+  };
+}
+
 export const browserTask = (): Task => browserState.task;
 /** Undefined once the task has ended. */
 export const taskById = (taskId: string): Task | undefined => states.get(taskId)?.task;

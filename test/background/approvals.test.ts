@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import * as queue from '../../background/approvals/queue.ts';
 import { loadRequests } from '../../background/approvals/store.ts';
-import { verifyAudit } from '../../background/audit/log.ts';
+import { verifyAudit } from '../../background/audit/read.ts';
 import { checkPassphrase, setPassphrase } from '../../background/door/passphrase.ts';
 import { database } from '../../background/store/database.ts';
 import { newState } from '../../background/tasks/state.ts';

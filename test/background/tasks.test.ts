@@ -1,7 +1,8 @@
 import 'fake-indexeddb/auto';
 import { inspect } from 'node:util';
 import { beforeEach, expect, it, vi } from 'vitest';
-import { audited, verifyAudit } from '../../background/audit/log.ts';
+import { audited } from '../../background/audit/log.ts';
+import { verifyAudit } from '../../background/audit/read.ts';
 import { database } from '../../background/store/database.ts';
 import { saveRecord } from '../../background/store/records.ts';
 import { Page } from '../../background/tabs/page.ts';
