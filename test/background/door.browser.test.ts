@@ -11,6 +11,7 @@ type View = Window & typeof globalThis & { chrome: Browser };
 
 const PASSPHRASE = 'made-up passphrase';
 const OPTIONS = '/options/index.html';
+const SETTINGS = `${OPTIONS}#/settings`;
 const POPUP = '/popup/index.html';
 const PATIENCE = { timeout: 20_000 };
 const REFUSED = { error: expect.stringContaining('toolbar'), needsProof: true };
@@ -63,7 +64,7 @@ describe.each(BROWSERS)('the door in %s', (name) => {
     await page.click('button');
     await vi.waitUntil(async () => (await badgeOf(session, page.url())) === '1', PATIENCE);
     tabId = await session.activeTabId();
-    for (const url of [OPTIONS, POPUP]) {
+    for (const url of [SETTINGS, POPUP]) {
       await session.inBackground((path) => chrome.tabs.create({ url: path, active: false }).then(() => null), url);
     }
     // The driver would take a tab that arrives late for the popup.
@@ -144,7 +145,7 @@ describe.each(BROWSERS)('the door in %s', (name) => {
       page.evaluate(() => chrome.runtime.sendMessage({ kind: 'ui.request', method: 'settings.get', params: {} }));
 
     beforeAll(async () => {
-      page = await session.open(await session.inBackground((path) => chrome.runtime.getURL(path), OPTIONS));
+      page = await session.open(await session.inBackground((path) => chrome.runtime.getURL(path), SETTINGS));
     });
 
     it('cannot frame the popup', async () => {

@@ -12,8 +12,8 @@ const PATIENCE = { timeout: 10_000 };
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 /** Opens the options page in a tab, as an agent could. It is driven like the popup, but `ask` is a tab's request. */
-export async function openOptions(session: Session, route = '') {
-  const view = await session.openTab(`/options/index.html#/${route}`);
+export async function openOptions(session: Session, route = '', path = '/options/index.html') {
+  const view = await session.openTab(`${path}#/${route}`);
   const page = await drivePopup(view);
   await vi.waitUntil(() => page.evaluate(() => document.querySelector('h1') !== null), PATIENCE);
   const setTheme = (theme: Theme) =>
