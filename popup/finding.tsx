@@ -1,10 +1,10 @@
 import type { VNode } from 'preact';
 import { isTrap, type SignalKind } from '../core/record.ts';
+import { FalseAlarm } from '../ui/false-alarm.tsx';
 import type { SignalGroup } from '../ui/group-signals.ts';
 import { TwoViews } from '../ui/two-views.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { Explanation } from './explanation.tsx';
-import { FalseAlarm } from './false-alarm.tsx';
 import { ShowOnPage } from './show-on-page.tsx';
 import { capitalised } from './wording.ts';
 

@@ -1,5 +1,5 @@
 import { DETECTOR_OFF } from '../core/assessment/signals.ts';
-import { type ContentRecord, isFlaggedOnlyByAddress, isTrap, type RiskSignal, type Verdict } from '../core/record.ts';
+import { type ContentRecord, isFlaggedOnlyByAddress, isTrap, type RiskSignal } from '../core/record.ts';
 import type { Obstacle } from '../core/ui-messages.ts';
 
 export const OBSTACLE_SENTENCES: Record<Obstacle, string> = {

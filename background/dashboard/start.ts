@@ -14,7 +14,7 @@ export function startDashboard(): void {
   whenReady(catchUpTallies);
   const watched = [database.audit, database.quarantine].map(({ name }) => `idb://${database.name}/${name}/`);
   Dexie.on('storagemutated', (parts) => {
-    if (watched.some((part) => part in parts)) timer ??= setTimeout(refresh, QUIET_MS);
+    if (!timer && watched.some((part) => part in parts)) timer = setTimeout(refresh, QUIET_MS);
   });
   // A trap is logged under its task as a taint. This puts milder content on the timeline too.
   onRead(({ task: { taskId } }, { recordId, locator, verdict }) => {

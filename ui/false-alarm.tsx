@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { ask } from '../ui/background.ts';
-import { Refusal } from '../ui/refusal.tsx';
-import { useAttempt } from '../ui/use-attempt.ts';
+import { ask } from './background.ts';
+import { Refusal } from './refusal.tsx';
+import { useAttempt } from './use-attempt.ts';
 
 /** Without a passage, it covers every trap of the record. */
 export function FalseAlarm({ recordId, passageKey }: { recordId: string; passageKey?: string }): VNode {
