@@ -1,6 +1,7 @@
 import { render, type VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { DoorPrompt } from '../ui/door-prompt.tsx';
+import { ReadingBar } from './dashboard/locked.tsx';
 import { Navigation } from './navigation.tsx';
 import { useRoute } from './use-route.ts';
 
@@ -22,6 +23,7 @@ function Options(): VNode {
           </h1>
           {route.lead && <p class="muted">{route.lead}</p>}
         </div>
+        <ReadingBar />
         <route.page key={`${route.path}/${subject}`} subject={subject} />
       </main>
       <DoorPrompt />
