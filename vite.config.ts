@@ -54,6 +54,8 @@ function extension(browser: 'chrome' | 'firefox'): UserConfig {
       outDir: `${OUT}/${browser}`,
       emptyOutDir: true,
       target: 'es2023',
+      // Left to its default, the minifier rewrites light-dark() so that it no longer follows color-scheme.
+      cssTarget: ['chrome128', 'firefox140'],
       modulePreload: false,
       rolldownOptions: {
         input: { held: INTERSTITIAL, welcome: WELCOME, ...(browser === 'chrome' && { readers: READERS }) },

@@ -37,7 +37,10 @@ export async function openOptions(session: Session, route = '', path = '/options
       const found: string[] = [];
       for (const theme of ['dark', 'light'] as const) {
         await setTheme(theme);
-        const options = { resultTypes: ['violations'], ...(theme === 'dark' && { runOnly: ['cat.color'] }) };
+        const options = {
+          resultTypes: ['violations'],
+          ...(theme === 'dark' && { runOnly: ['color-contrast', 'link-in-text-block'] }),
+        };
         const run = `window.axe.run(document, ${JSON.stringify(options)}).then((results) => results.violations)`;
         for (const { id, nodes } of (await view.run(run)) as AxeResults['violations'])
           found.push(...nodes.map(({ html }) => `${theme}: ${id}: ${html.slice(0, 160)}`));
