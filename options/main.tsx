@@ -1,6 +1,7 @@
 import { render, type VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { DoorPrompt } from '../ui/door-prompt.tsx';
+import { StorageWarning } from '../ui/storage-warning.tsx';
 import { ReadingBar } from './dashboard/locked.tsx';
 import { Navigation } from './navigation.tsx';
 import { useRoute } from './use-route.ts';
@@ -24,6 +25,7 @@ function Options(): VNode {
           {route.lead && <p class="muted">{route.lead}</p>}
         </div>
         <ReadingBar />
+        <StorageWarning />
         <route.page key={`${route.path}/${subject}`} subject={subject} />
       </main>
       <DoorPrompt />

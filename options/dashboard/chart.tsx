@@ -41,7 +41,7 @@ export function Chart({ days }: { days: Day[] }): VNode {
               ))}
             </div>
           ))}
-          {peak === 0 && <p class="muted">Nothing was flagged or held in this time.</p>}
+          {peak === 0 && <p class="muted chart-empty">Nothing was flagged or held in this time.</p>}
         </div>
         <div class="chart-dates">
           <span>{nameOf(days[0])}</span>

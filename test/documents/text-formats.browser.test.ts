@@ -65,7 +65,9 @@ describe.each(BROWSERS)('text files in %s', (browser) => {
   test.runIf(browser === 'chrome')(
     'the options page names a finding, and quotes it to the operator alone',
     async () => {
-      const page = await session.open(await session.inBackground(() => chrome.runtime.getURL('options/index.html')));
+      const page = await session.open(
+        await session.inBackground(() => chrome.runtime.getURL('options/index.html#/file')),
+      );
       const folder = scratchFolder({ 'paper.tex': paper(`\\phantom{${TRAP}}`), 'a.bin': Buffer.alloc(99, 1) });
       const input = await page.waitForSelector('input[type=file]');
       await input?.uploadFile(join(folder, 'paper.tex'), join(folder, 'a.bin'));
