@@ -1,4 +1,5 @@
 import type { ComponentType } from 'preact';
+import { AuditPage } from './audit/page.tsx';
 import { ApprovalsPage } from './dashboard/approvals.tsx';
 import { DetectionsPage } from './dashboard/detections.tsx';
 import { MemoriesPage } from './dashboard/memories.tsx';
@@ -7,6 +8,7 @@ import { PromotionsPage } from './dashboard/promotions.tsx';
 import { QuarantinePage } from './dashboard/quarantine.tsx';
 import { SitesPage } from './dashboard/sites.tsx';
 import { TasksPage } from './dashboard/tasks.tsx';
+import { DataPage } from './data/page.tsx';
 import { FileCheck } from './file-check.tsx';
 import { SettingsPage } from './settings/page.tsx';
 
@@ -36,5 +38,7 @@ export const ROUTES: [Route, ...Route[]] = [
   { path: 'promotions', title: 'Memory promotions', lead: 'What agents asked to keep for good.', group: 'Review', page: PromotionsPage },
   { path: 'memories', title: 'Memories', lead: 'What agents remember, and how far it is trusted.', group: 'Review', page: MemoriesPage },
   { path: 'file', title: 'Check a file', lead: 'See what a file hides before an agent reads it.', group: 'Manage', page: FileCheck },
+  { path: 'audit', title: 'Audit log', lead: 'Every decision, in a chain of hashes that shows any later change.', group: 'Manage', page: AuditPage },
+  { path: 'data', title: 'Your data', lead: 'What Sightline keeps in this browser, and how to move or erase it.', group: 'Manage', page: DataPage },
   { path: 'settings', title: 'Settings', lead: 'An agent can open this page too, so relaxing a setting takes your passphrase or passkey.', group: 'Manage', page: SettingsPage },
 ];

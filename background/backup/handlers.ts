@@ -70,6 +70,7 @@ async function replacing(replace: () => Promise<void>): Promise<null> {
   // Nothing waits for the answer to an imported request about a page.
   for (const { id, tabId } of pendingRequests()) if (tabId !== undefined) await withdraw(id);
   await Promise.all([watchForGateways(), showQueue()]);
-  for (const topic of ['data', 'task', 'door', 'memory', 'delegation', 'pairing'] as const) announce(topic);
+  for (const topic of ['data', 'dashboard', 'task', 'door', 'memory', 'delegation', 'pairing'] as const)
+    announce(topic);
   return null;
 }

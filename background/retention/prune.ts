@@ -6,18 +6,19 @@ import type { Settings } from '../../core/settings.ts';
 import { isGated } from '../../core/task/task.ts';
 import { allRequests, pruneRequests } from '../approvals/store.ts';
 import { type AuditDraft, audited, endOfLog } from '../audit/log.ts';
+import { catchUpTallies } from '../dashboard/tallies.ts';
 import { forgetIndexes, inTurn } from '../memory/store.ts';
 import { announce } from '../messages/announce.ts';
 import { database } from '../store/database.ts';
 import { activeTasks, stateOf } from '../tasks/tasks.ts';
 
 const DAY_MS = 86_400_000;
-const PRUNED = ['memories', 'delegations', 'tasks', 'provenance', 'records', 'quarantine'] as const;
+const PRUNED = ['memories', 'delegations', 'tasks', 'provenance', 'records', 'quarantine', 'tallies'] as const;
 
 /** Every other table, and why it needs no pruning here. A test fails if a table is in neither list. */
 export const BOUNDED_TABLES = {
   pruned: [...PRUNED, 'audit', 'approvals'],
-  fixedInSize: ['approvalKeys', 'auditHead', 'callCounts', 'door', 'memoryKeys', 'telemetry'],
+  fixedInSize: ['approvalKeys', 'auditHead', 'callCounts', 'door', 'memoryKeys', 'tallyMark', 'telemetry'],
   theOperatorsOwn: ['falseAlarms', 'pairings', 'pins', 'workspaces'],
 };
 
@@ -34,6 +35,8 @@ export async function prune({
 }: Pick<Settings, 'retentionDays' | 'retentionRecords'>): Promise<number> {
   const bounds = { before: new Date(Date.now() - retentionDays * DAY_MS).toISOString(), rows: retentionRecords };
   await pruneRequests(Date.now());
+  // An entry is counted before it goes.
+  await catchUpTallies();
   const audit: AuditDraft[] = [];
   const pruning = async (): Promise<number> => {
     const needed = neededByOpenWork();
@@ -46,6 +49,7 @@ export async function prune({
       records: await pruneRecords(bounds, needed),
       quarantine: await pruneQuarantine(bounds, needed),
     };
+    await pruneTallies(bounds);
     if (removed.memories > 0) forgetIndexes();
     const total = Object.values(removed).reduce((sum, count) => sum + count);
     const details = { ...removed, checkpoint: (await endOfLog('checkpoint')).hash };
@@ -204,6 +208,14 @@ async function pruneQuarantine({ before, rows }: Bounds, needed: Set<string>): P
     database.quarantine,
     ids.slice(0, excess).filter((id) => !needed.has(id)),
   );
+}
+
+async function pruneTallies({ before }: Bounds): Promise<void> {
+  await database.tallies.where('lastAt').below(before).delete();
+  await database.tallies
+    .where('[group+name]')
+    .between(['day', ''], ['day', before.slice(0, 10)])
+    .delete();
 }
 
 function oldestFirst(verdict: Verdict, before: unknown = Dexie.maxKey) {

@@ -66,7 +66,7 @@ function advanced(cursor: TelemetryCursor, batch: AuditEntry[], answer: Answer):
   if (answer.outcome === 'failed') {
     // The jitter keeps a fleet from coming back all at once.
     const backOff = FIRST_WAIT_MS * 2 ** cursor.failures * (1 + Math.random() / 4);
-    const retryAt = Date.now() + Math.min(Math.max(backOff, answer.waitMs ?? 0), LONGEST_WAIT_MS);
+    const retryAt = Date.now() + Math.min(Math.max(Math.round(backOff), answer.waitMs ?? 0), LONGEST_WAIT_MS);
     return { ...cursor, failures: cursor.failures + 1, problem: answer.problem, retryAt };
   }
   const lost = cursor.lost + (answer.outcome === 'rejected' ? batch.length : 0);

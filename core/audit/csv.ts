@@ -13,7 +13,7 @@ export const COLUMNS = [
 ] as const;
 type Column = (typeof COLUMNS)[number];
 
-const NEEDS_APOSTROPHE = /^(?:$|['\s=+\-@＝＋－＠])/;
+const NEEDS_APOSTROPHE = /^(?:$|['"\s=+\-@＝＋－＠])/;
 /** A spreadsheet that splits at another separator would find the start of a cell here. */
 const FORMULA_INSIDE = /(?<=[;,|][\s"]{0,20})[=+\-@＝＋－＠]/g;
 

@@ -26,8 +26,7 @@ export class ChainVerifier {
   add(entry: AuditEntry): void {
     const last = this.#last;
     if (this.#failure) {
-      const wasMoved = entry.previousHash === last.hash && entry.sequence === last.sequence + 1;
-      if (wasMoved) this.#failure = broken('reordered', last.sequence + 1);
+      if (entry.previousHash === last.hash) this.#failure = broken('reordered', last.sequence + 1);
       return;
     }
     this.#failure = this.#faultOf(entry);

@@ -87,6 +87,8 @@ export const ROW_SCHEMAS: Record<string, v.GenericSchema> = {
     integrityVerdict: verdict,
     riskSignals: v.array(v.object({ ...all(text, 'kind', 'excerpt', 'nearby', 'reason'), severity: verdict })),
   }),
+  tallies: v.object({ ...all(text, 'group', 'name'), count: number }),
+  tallyMark: v.object({ id: text, ...AuditHeadSchema.entries }),
   tasks: v.object({
     taskId: text,
     status: v.picklist(['active', 'ended']),

@@ -10,6 +10,7 @@ export const READING_METHODS: ReadonlySet<UiMethod> = new Set<UiMethod>([
   'dashboard.tasks',
   'dashboard.tree',
   'quarantine.read',
+  'audit.page',
   'approvals.list',
   'approvals.shown',
   'approvals.evidence',
