@@ -72,7 +72,7 @@ describe('a backup', () => {
     await importStore(FORMAT_1);
     expect(await verifyAudit()).toMatchObject({ isIntact: true });
     expect(await checked(await database.memories.toArray())).toEqual(file.memories);
-    const [{ taskId, result }] = await database.delegations.toArray();
+    const { taskId, result } = (await database.delegations.toArray()).find((each) => each.result);
     expect(await unseal(result.output, taskId, OPERATOR)).toBe('The quince kettle is the best buy.');
     expect(file.tasks.map((row) => row.taskId)).toContain(browserTask().taskId);
     expect([currentSettings().gapThreshold, isFalseAlarm('blog.test', 'ab12')]).toEqual([0.02, true]);
