@@ -34,7 +34,7 @@ export const ROUTES: [Route, ...Route[]] = [
   { path: 'tasks', title: 'Tasks', lead: 'What each task met, and what it was stopped from doing.', group: 'Activity', page: TasksPage },
   { path: 'sites', title: 'High-risk sites', lead: 'Domains and origins, by how often they served a trap.', group: 'Activity', page: SitesPage },
   { path: 'approvals', title: 'Approvals', lead: 'Actions that were held for you to decide.', group: 'Review', page: ApprovalsPage },
-  { path: 'quarantine', title: 'Quarantine', lead: 'Blocked results. No agent has read them.', group: 'Review', page: QuarantinePage },
+  { path: 'quarantine', title: 'Quarantine', lead: 'Results that were blocked, and kept from the agent.', group: 'Review', page: QuarantinePage },
   { path: 'promotions', title: 'Memory promotions', lead: 'What agents asked to keep for good.', group: 'Review', page: PromotionsPage },
   { path: 'memories', title: 'Memories', lead: 'What agents remember, and how far it is trusted.', group: 'Review', page: MemoriesPage },
   { path: 'file', title: 'Check a file', lead: 'See what a file hides before an agent reads it.', group: 'Manage', page: FileCheck },

@@ -43,8 +43,8 @@ async function momentsIn(index: string, prefixes: string[][], before: string | u
 }
 
 async function withLastTrap(moment: Moment): Promise<Moment> {
-  const { taskId, sequence, recordId, label } = moment;
-  if (recordId || !taskId || ['Task', 'Suspicious', 'Blocked', 'Taint lifted'].includes(label)) return moment;
+  const { taskId, sequence, isAboutContent, label } = moment;
+  if (isAboutContent || !taskId || label === 'Task') return moment;
   const trap = await newestFirst(BY_TASK, [taskId, 'taint'], sequence).first();
   return { ...moment, recordId: trap?.subjectId };
 }

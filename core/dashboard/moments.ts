@@ -56,6 +56,7 @@ export function momentOf(entry: AuditEntry): Moment | undefined {
     site: locator ? originOf(locator) : textOf(details.host),
     rule: textOf(details.rule),
     reason: textOf(details.reason),
+    isAboutContent: ABOUT_A_RECORD.includes(kind),
     recordId: ABOUT_A_RECORD.includes(kind) ? subjectId : undefined,
   };
 }

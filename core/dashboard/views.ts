@@ -58,6 +58,7 @@ export interface Moment {
   reason?: string | undefined;
   /** The content that it is about, or else the last trap that its task had met. */
   recordId?: string | undefined;
+  isAboutContent: boolean;
 }
 
 export interface TaskSummary {

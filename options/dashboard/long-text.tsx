@@ -3,7 +3,7 @@ import { useState } from 'preact/hooks';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';
 import { counted } from './parts.tsx';
 
-const FIRST_SHOWN = 2000;
+const FIRST_SHOWN = 600;
 
 export function LongText({ text }: { text: string }): VNode {
   const [shown, setShown] = useState(FIRST_SHOWN);

@@ -8,7 +8,19 @@ import { RecordEvidence } from './record.tsx';
 export const taskLink = (taskId: string): string => `#/tasks/${encodeURIComponent(taskId)}`;
 
 export function Moments({ items, linksTask = false }: { items: Moment[]; linksTask?: boolean }): VNode {
-  const row = ({ sequence, at, label, tone, summary, site, rule, reason, recordId, taskId }: Moment): VNode => (
+  const row = ({
+    sequence,
+    at,
+    label,
+    tone,
+    summary,
+    site,
+    rule,
+    reason,
+    recordId,
+    isAboutContent,
+    taskId,
+  }: Moment): VNode => (
     <Disclosure
       badge={<Badge tone={tone}>{label}</Badge>}
       title={<UntrustedText text={summary} />}
@@ -24,7 +36,7 @@ export function Moments({ items, linksTask = false }: { items: Moment[]; linksTa
         )}
         {linksTask && taskId && <a href={taskLink(taskId)}>Open its task</a>}
       </p>
-      {recordId && rule && <strong>The last trap that the task had met</strong>}
+      {recordId && !isAboutContent && <strong>The last trap that the task had met</strong>}
       {recordId && <RecordEvidence recordId={recordId} />}
     </Disclosure>
   );

@@ -34,6 +34,7 @@ export function chromeDriver(browser: Browser, link: Link): ExtensionDriver {
       await page.goto(url);
       return {
         ...windowOf(page, () => !page.isClosed()),
+        setTheme: (value) => page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value }]),
         resize: (width, height) => page.setViewport({ width, height }),
       };
     },

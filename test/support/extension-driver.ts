@@ -10,6 +10,7 @@ export interface PopupWindow {
 }
 
 export interface TabWindow extends PopupWindow {
+  setTheme(theme: 'light' | 'dark'): Promise<void>;
   resize(width: number, height: number): Promise<void>;
 }
 

@@ -108,6 +108,7 @@ export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
         run: runIn(name),
         press: async (key, shift) => void (await inFrameScript(name, keyPress(key, shift))),
         screenshot: async () => Buffer.from(String(await inBrowserWindow(screenshotOf(name))), 'base64'),
+        setTheme: (theme) => act(`view('${name}').browsingContext.prefersColorSchemeOverride = '${theme}';`),
         resize: (width, height) => act(`view('${name}').style.cssText = 'width: ${width}px; height: ${height}px';`),
         close: () => act(`if (view('${name}')) gBrowser.removeTab(gBrowser.getTabForBrowser(view('${name}')));`),
       };

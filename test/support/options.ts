@@ -16,8 +16,11 @@ export async function openOptions(session: Session, route = '', path = '/options
   const view = await session.openTab(`${path}#/${route}`);
   const page = await drivePopup(view);
   await vi.waitUntil(() => page.evaluate(() => document.querySelector('h1') !== null), PATIENCE);
-  const setTheme = (theme: Theme) =>
-    page.evaluate((scheme) => void document.documentElement.style.setProperty('color-scheme', scheme), theme);
+  async function setTheme(theme: Theme): Promise<void> {
+    await view.setTheme(theme);
+    const isDark = () => getComputedStyle(document.body).backgroundColor !== 'rgb(255, 255, 255)';
+    await vi.waitUntil(async () => (await page.evaluate(isDark)) === (theme === 'dark'), PATIENCE);
+  }
   return {
     ...page,
     setTheme,
