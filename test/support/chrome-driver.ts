@@ -1,7 +1,7 @@
 import type { Browser, KeyInput, Page, Target } from 'puppeteer-core';
-import { vi } from 'vitest';
 import type { Link } from '../../gateway/link/link.ts';
 import type { ExtensionDriver, PopupWindow } from './extension-driver.ts';
+import * as wait from './wait.ts';
 
 export function chromeDriver(browser: Browser, link: Link): ExtensionDriver {
   const isExtension = (target: Target) => target.url().startsWith('chrome-extension://');
@@ -24,7 +24,7 @@ export function chromeDriver(browser: Browser, link: Link): ExtensionDriver {
       const before = new Set(browser.targets());
       // For a moment after a tab or a popup has closed, no window is active.
       const open = () => background.evaluate('chrome.action.openPopup().then(() => chrome.action.getPopup({}))');
-      const url = await vi.waitFor(open, { timeout: 5000, interval: 200 });
+      const url = await wait.waitFor(open, { timeout: 5000, interval: 200 });
       const target = await browser.waitForTarget((each) => !before.has(each) && each.url() === url);
       return windowOf(await target.asPage(), () => browser.targets().includes(target));
     },

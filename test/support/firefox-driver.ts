@@ -1,7 +1,7 @@
 import type { Browser } from 'puppeteer-core';
-import { vi } from 'vitest';
 import type { Link } from '../../gateway/link/link.ts';
 import type { Evaluator, ExtensionDriver } from './extension-driver.ts';
+import * as wait from './wait.ts';
 
 // WebDriver BiDi does not list an extension's views. It does reach the browser's own window, whose privileged code
 // can load a frame script into them. The snippets below run there.
@@ -85,7 +85,7 @@ export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
   }
 
   const waitUntil = (condition: string) =>
-    vi.waitUntil(() => inBrowserWindow(`return Boolean(${condition});`), { timeout: 20_000 });
+    wait.waitUntil(() => inBrowserWindow(`return Boolean(${condition});`), { timeout: 20_000 });
 
   return {
     async runInBackground(expression) {

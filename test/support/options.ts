@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { AxeResults } from 'axe-core';
-import { vi } from 'vitest';
 import type { Session } from './launch.ts';
 import { drivePopup } from './popup.ts';
+import * as wait from './wait.ts';
 
 export type OptionsPage = Awaited<ReturnType<typeof openOptions>>;
 type Theme = 'light' | 'dark';
@@ -15,11 +15,11 @@ const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.mi
 export async function openOptions(session: Session, route = '', path = '/options/index.html') {
   const view = await session.openTab(`${path}#/${route}`);
   const page = await drivePopup(view);
-  await vi.waitUntil(() => page.evaluate(() => document.querySelector('h1') !== null), PATIENCE);
+  await wait.waitUntil(() => page.evaluate(() => document.querySelector('h1') !== null), PATIENCE);
   async function setTheme(theme: Theme): Promise<void> {
     await view.setTheme(theme);
     const isDark = () => getComputedStyle(document.body).backgroundColor !== 'rgb(255, 255, 255)';
-    await vi.waitUntil(async () => (await page.evaluate(isDark)) === (theme === 'dark'), PATIENCE);
+    await wait.waitUntil(async () => (await page.evaluate(isDark)) === (theme === 'dark'), PATIENCE);
   }
   return {
     ...page,
@@ -32,7 +32,10 @@ export async function openOptions(session: Session, route = '', path = '/options
     async prove(passphrase: string): Promise<void> {
       await page.fill('Your passphrase', passphrase);
       await page.evaluate(() => document.querySelector<HTMLFormElement>('dialog[open] form')?.requestSubmit());
-      await vi.waitUntil(() => page.evaluate(() => !document.querySelector('dialog[open] [type=password]')), PATIENCE);
+      await wait.waitUntil(
+        () => page.evaluate(() => !document.querySelector('dialog[open] [type=password]')),
+        PATIENCE,
+      );
     },
     /** What axe-core finds, one line for each element. A theme changes only colours, so the dark run checks those. */
     async violations(): Promise<string[]> {

@@ -1,8 +1,8 @@
 // biome-ignore-all lint/performance/useDomNodeTextContent: tests must read only what the popup shows.
 import { writeFile } from 'node:fs/promises';
-import { vi } from 'vitest';
 import type { UiMethod, UiParams, UiRequest, UiResponse, UiResult } from '../../core/ui-messages.ts';
 import { evaluateWith, type PopupWindow } from './extension-driver.ts';
+import * as wait from './wait.ts';
 
 export type Popup = Awaited<ReturnType<typeof drivePopup>>;
 
@@ -32,7 +32,7 @@ function fillField(label: string, value: string): void {
 /** `click` and `fill` wait for their control. The popup renders late, so read it with `expect.poll(popup.text)`. */
 export async function drivePopup(view: PopupWindow) {
   const evaluate = evaluateWith(view.run);
-  await vi.waitUntil(() => evaluate(() => document.readyState === 'complete'), PATIENCE);
+  await wait.waitUntil(() => evaluate(() => document.readyState === 'complete'), PATIENCE);
   return {
     evaluate,
     /** Sends a request as the popup's own code does. Rejects with the background's refusal. */
@@ -45,8 +45,8 @@ export async function drivePopup(view: PopupWindow) {
       return response.result;
     },
     text: () => evaluate(() => document.body.innerText),
-    click: (text: string) => vi.waitFor(() => evaluate(clickControl, text), PATIENCE),
-    fill: (label: string, value: string) => vi.waitFor(() => evaluate(fillField, label, value), PATIENCE),
+    click: (text: string) => wait.waitFor(() => evaluate(clickControl, text), PATIENCE),
+    fill: (label: string, value: string) => wait.waitFor(() => evaluate(fillField, label, value), PATIENCE),
     /** A real key press, such as `Enter` or `Shift+Tab`. */
     press: (key: string) => view.press(key.replace(/^Shift\+/, ''), key.startsWith('Shift+')),
     screenshot: async (path: string) => writeFile(path, await view.screenshot()),
