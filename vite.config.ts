@@ -57,6 +57,7 @@ function extension(browser: 'chrome' | 'firefox'): UserConfig {
       // Left to its default, the minifier rewrites light-dark() so that it no longer follows color-scheme.
       cssTarget: ['chrome128', 'firefox140'],
       modulePreload: false,
+      license: { fileName: 'THIRD-PARTY.md' },
       rolldownOptions: {
         input: { held: INTERSTITIAL, welcome: WELCOME, ...(browser === 'chrome' && { readers: READERS }) },
       },
@@ -71,6 +72,7 @@ const command: UserConfig = {
     outDir: OUT,
     emptyOutDir: false,
     target: 'node20',
+    license: { fileName: 'THIRD-PARTY.md' },
     rolldownOptions: {
       input: { cli: 'gateway/cli.ts', host: 'gateway/host/main.ts' },
       // A chunk that imported from the command would wait for ever on its top-level await.
