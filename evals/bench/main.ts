@@ -1,68 +1,85 @@
-// Measures the main thread's CPU time to load real pages, with and without Sightline, in Chromium.
-// The pages' scripts and the network are off, so the bare page costs less than it would on the web.
-// npm run bench -- [FOLDER] [--limit N] [--every N] [--rounds N] [--only TEXT]...
-import { readFile, stat } from 'node:fs/promises';
-import { cpus } from 'node:os';
-import { join } from 'node:path';
-import * as v from 'valibot';
+// Compares each browser with and without Sightline. docs/speed.md gives the method.
+// npm run bench -- [FOLDER] [--browser NAME]... [--only-measure NAME]... [--limit N] [--every N] [--only TEXT]...
+//                  [--rounds N] [--routes N] [--tabs N]
+import { cpus, loadavg } from 'node:os';
+import { BROWSERS } from '../../gateway/browser/find.ts';
 import { EXIT, parseCommandLine, wholeNumberOption } from '../../gateway/commands/command.ts';
 import { messageOf } from '../../gateway/errors.ts';
-import { serveSavedPage } from '../../gateway/saved/serve.ts';
+import { SYSTEM_ACCESS_FLAG } from '../../test/support/firefox-driver.ts';
 import { BrowserPair } from '../support/browser-pair.ts';
 import { choosePages, PAGE_OPTIONS } from '../support/choose-pages.ts';
-import { type LoadTimes, leastLoadTimes } from './load-time.ts';
-import { summaryLines } from './summary.ts';
+import { serveBusyApp } from './app/serve.ts';
+import { gateway } from './measures/gateway.ts';
+import { growth } from './measures/growth.ts';
+import { idle } from './measures/idle.ts';
+import { load } from './measures/load.ts';
+import { longTask } from './measures/long-task.ts';
+import type { Bench, Finding, Measure } from './measures/measure.ts';
+import { memory } from './measures/memory.ts';
+import { scaling } from './measures/scaling.ts';
+import { scriptSize } from './measures/script-size.ts';
+import { chromeProbe } from './probes/chrome.ts';
+import { firefoxProbe } from './probes/firefox.ts';
 
-const BUILD = join(process.env.SIGHTLINE_DIST ?? 'dist', 'chrome');
+const MEASURES = { size: scriptSize, load, 'long-task': longTask, idle, scaling, memory, growth, gateway };
+const MEASURE_NAMES = Object.keys(MEASURES) as (keyof typeof MEASURES)[];
+const PROBES = { chrome: chromeProbe, firefox: firefoxProbe };
 const MAX_ROUNDS = 100;
-const ManifestSchema = v.pipe(
-  v.string(),
-  v.parseJson(),
-  v.object({ content_scripts: v.array(v.object({ js: v.array(v.string()) })) }),
-);
+const MAX_REPEATS = 10_000;
+const EXIT_MISSED = 1;
 
-async function contentScriptBytes(): Promise<number> {
-  const manifest = v.parse(ManifestSchema, await readFile(join(BUILD, 'manifest.json'), 'utf8'));
-  const files = await Promise.all(
-    manifest.content_scripts.flatMap(({ js }) => js).map((file) => stat(join(BUILD, file))),
-  );
-  return files.reduce((sum, { size }) => sum + size, 0);
+/** All of `known` when nothing was asked for. */
+function choose<Name extends string>(flag: string, known: readonly Name[], asked: string[] | undefined): Name[] {
+  const stranger = asked?.find((name) => !known.includes(name as Name));
+  if (stranger !== undefined) throw new Error(`${flag} must be one of ${known.join(', ')}, not "${stranger}".`);
+  return known.filter((name) => asked?.includes(name) ?? true);
+}
+
+/** One measure's failure does not stop the others. */
+async function* findingsOf(measure: Measure, bench: Bench): AsyncGenerator<Finding> {
+  try {
+    yield* measure(bench);
+  } catch (error) {
+    yield { outcome: 'ERROR', text: `not measured: ${messageOf(error)}` };
+  }
 }
 
 async function main(args: string[]): Promise<number> {
-  const { values, positionals } = parseCommandLine(args, { ...PAGE_OPTIONS, rounds: { type: 'string', default: '3' } });
-  const rounds = wholeNumberOption('--rounds', values.rounds, MAX_ROUNDS);
-  const { files, read } = await choosePages(values, positionals[0]);
-  const bytes = await contentScriptBytes();
-  const pair = new BrowserPair();
-  const times: LoadTimes[] = [];
-  console.log('bare ms  guarded ms  ratio  page');
-  try {
-    for (const file of files) {
-      const server = await serveSavedPage(await read(file));
-      try {
-        const { bare, guarded } = await leastLoadTimes(pair, server.url, rounds);
-        times.push({ bare, guarded });
-        const columns = [
-          bare.toFixed(0).padStart(7),
-          guarded.toFixed(0).padStart(10),
-          (guarded / bare).toFixed(2).padStart(5),
-        ];
-        console.log([...columns, file].join('  '));
-      } catch (error) {
-        console.log(`${file}: not measured: ${messageOf(error)}`);
-      } finally {
-        server.close();
+  const { values, positionals } = parseCommandLine(args, {
+    ...PAGE_OPTIONS,
+    browser: { type: 'string', multiple: true },
+    'only-measure': { type: 'string', multiple: true },
+    rounds: { type: 'string', default: '3' },
+    routes: { type: 'string', default: '1000' },
+    tabs: { type: 'string', default: '500' },
+  });
+  const browsers = choose('--browser', BROWSERS, values.browser);
+  const names = choose('--only-measure', MEASURE_NAMES, values['only-measure']);
+  const shared = {
+    rounds: wholeNumberOption('--rounds', values.rounds, MAX_ROUNDS),
+    routes: wholeNumberOption('--routes', values.routes, MAX_REPEATS),
+    tabs: wholeNumberOption('--tabs', values.tabs, MAX_REPEATS),
+    pages: await choosePages(values, positionals[0]),
+    app: await serveBusyApp(),
+  };
+  const table: string[] = [];
+  const outcomes = new Set<Finding['outcome']>();
+  for (const browser of browsers) {
+    const pair = new BrowserPair(browser === 'firefox' ? [SYSTEM_ACCESS_FLAG] : [], browser);
+    for (const name of names) {
+      const bench = { ...shared, browser, pair, probe: PROBES[browser] };
+      for await (const { outcome, text } of findingsOf(MEASURES[name], bench)) {
+        const line = `${(outcome ?? '').padEnd(5)} ${browser.padEnd(7)} ${name.padEnd(9)} ${text}`;
+        console.log(line);
+        if (outcome) table.push(line);
+        outcomes.add(outcome);
       }
     }
-  } finally {
     await pair.close();
   }
-  if (times.length === 0) throw new Error('No page could be measured.');
-  console.log(`\n${times.length} of ${files.length} pages, least of ${rounds} loads each, on ${cpus()[0]?.model}`);
-  for (const line of summaryLines(times)) console.log(line);
-  console.log(`content scripts        ${(bytes / 1000).toFixed(0)} KB (under 400)`);
-  return times.length === files.length ? 0 : EXIT.error;
+  shared.app.close();
+  console.log(`\n${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)}\n${table.join('\n')}`);
+  return outcomes.has('ERROR') ? EXIT.error : outcomes.has('MISS') ? EXIT_MISSED : 0;
 }
 
 process.exitCode = await main(process.argv.slice(2)).catch((error: unknown) => {

@@ -1,4 +1,5 @@
 import type { Page } from 'puppeteer-core';
+import type { BrowserName } from '../../gateway/browser/find.ts';
 import { type LaunchedBrowser, launchBrowser } from '../../gateway/browser/launch.ts';
 import { withDeadline } from '../../gateway/deadline.ts';
 import { confineToOrigin } from '../../gateway/saved/confine.ts';
@@ -9,32 +10,41 @@ export type Side = 'bare' | 'guarded';
 
 export interface Tab {
   page: Page;
+  url: string;
   load(): Promise<void>;
   /** Waits until Sightline, if it is there, has finished with the page, and the result is painted. */
-  settle(): Promise<void>;
+  settle(currentAddress?: string): Promise<void>;
 }
 
-/** Two Chromiums that differ only in Sightline, and reach nothing but the page's own server. */
+/** Two browsers that differ only in Sightline, and reach nothing but the page's own server. */
 export class BrowserPair {
   readonly #args: string[];
+  readonly #name: BrowserName;
   readonly #launches = new Map<Side, Promise<LaunchedBrowser>>();
 
-  constructor(args: string[] = []) {
+  constructor(args: string[] = [], name: BrowserName = 'chrome') {
+    this.#name = name;
     this.#args = args;
   }
 
-  async inNewTab<Result>(side: Side, url: string, work: (tab: Tab) => Promise<Result>): Promise<Result> {
+  async inNewTab<Result>(
+    side: Side,
+    url: string,
+    work: (tab: Tab) => Promise<Result>,
+    timeoutMs = TIMEOUT_MS,
+  ): Promise<Result> {
     const run = async (): Promise<Result> => {
       const { browser, link } = await this.#launch(side);
       const page = await browser.newPage();
-      await confineToOrigin(page, url);
+      if (this.#name === 'chrome') await confineToOrigin(page, url);
       const result = await work({
         page,
+        url,
         async load() {
           await page.goto(url, { timeout: 0 });
         },
-        async settle() {
-          if (side === 'guarded') await link.call('page.record', { url });
+        async settle(address = url) {
+          if (side === 'guarded') await link.call('page.record', { url: address });
           await page.evaluate('new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))');
         },
       });
@@ -42,7 +52,7 @@ export class BrowserPair {
       return result;
     };
     try {
-      return await withDeadline(run(), TIMEOUT_MS, `The ${side} browser timed out.`);
+      return await withDeadline(run(), timeoutMs, `The ${side} browser timed out.`);
     } catch (error) {
       // A wedged browser would fail every later page too.
       await this.#close(side);
@@ -56,7 +66,7 @@ export class BrowserPair {
 
   #launch(side: Side): Promise<LaunchedBrowser> {
     const options = { extension: side === 'guarded', offline: true, downloads: false, args: this.#args };
-    const launch = this.#launches.get(side) ?? launchBrowser('chrome', options);
+    const launch = this.#launches.get(side) ?? launchBrowser(this.#name, options);
     this.#launches.set(side, launch);
     return launch;
   }

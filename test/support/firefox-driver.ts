@@ -48,19 +48,21 @@ const screenshotOf = (name: string): string => `
   canvas.getContext('2d').drawImage(image, 0, 0);
   return canvas.toDataURL().split(',')[1];`;
 
-export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
+/** Runs the body of an async function in the browser's own window. Only a primitive value comes back. */
+export async function runPrivileged(browser: Browser, body: string): Promise<unknown> {
   const { connection } = browser as unknown as { connection: Connection };
+  const tree = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome', maxDepth: 0 });
+  const { result } = await connection.send('script.evaluate', {
+    expression: `(async () => { ${body} })()`,
+    target: { context: tree.result.contexts[0].context },
+    awaitPromise: true,
+  });
+  if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
+  return result.result.value;
+}
 
-  async function inBrowserWindow(body: string) {
-    const tree = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome', maxDepth: 0 });
-    const { result } = await connection.send('script.evaluate', {
-      expression: `(async () => { ${PRELUDE} ${body} })()`,
-      target: { context: tree.result.contexts[0].context },
-      awaitPromise: true,
-    });
-    if (result.type === 'exception') throw new Error(result.exceptionDetails.text);
-    return result.result.value;
-  }
+export function firefoxDriver(browser: Browser, link: Link): ExtensionDriver {
+  const inBrowserWindow = (body: string) => runPrivileged(browser, `${PRELUDE} ${body}`);
 
   function inFrameScript(type: string, body: string) {
     const reply = JSON.stringify(crypto.randomUUID());
