@@ -67,6 +67,8 @@ function extension(browser: 'chrome' | 'firefox'): UserConfig {
 
 const command: UserConfig = {
   publicDir: false,
+  // Whatever an installed copy would not have is bundled.
+  ssr: { noExternal: true, external: Object.keys(pkg.dependencies) },
   build: {
     ssr: true,
     outDir: OUT,
