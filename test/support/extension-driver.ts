@@ -25,5 +25,6 @@ export interface ExtensionDriver {
 
 export function evaluateWith(run: Evaluator) {
   return <Args extends unknown[], Result>(fn: (...args: Args) => Result, ...args: Args) =>
-    run(`(${fn})(...${JSON.stringify(args)})`) as Promise<Awaited<Result>>;
+    // tsx, which runs the benchmarks, wraps inner functions in `__name`.
+    run(`((__name) => ${fn})((named) => named)(...${JSON.stringify(args)})`) as Promise<Awaited<Result>>;
 }
