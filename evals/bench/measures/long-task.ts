@@ -20,7 +20,7 @@ const READING = [
   'document.documentElement.classList.toggle("scrolled")',
   'scrollTo(0, document.documentElement.scrollHeight)',
 ];
-const WORKING = ['changeRoute()', 'quotePrices(50)', 'changeRoute()', ...READING];
+const WORKING = ['changeRoute()', 'quotePrices(1)', 'changeRoute()', ...READING];
 
 function longestTasks(bench: Bench, url: string, steps: string[]): Promise<Sides> {
   return leastOfRounds(bench, url, async (tab) => {

@@ -45,7 +45,8 @@ function explicitBytes(page: Page, pid: string): Promise<number> {
 }
 
 export const firefoxProbe: Probe = {
-  taskClock: 'wall clock',
+  // A release build does not mark single tasks.
+  taskClock: 'thread time from waking to sleeping',
 
   async startClock({ page, url }) {
     // An empty page of the same site brings the process, whose start is no part of a load.
@@ -74,12 +75,12 @@ export const firefoxProbe: Probe = {
       `const profile = await Services.profiler.getProfileDataAsync();
       await Services.profiler.StopProfiler();
       const { markers, stringTable } = profile.processes.flatMap((each) => each.threads).find(({ pid }) => Number(pid) === ${PAGE_PROCESS});
-      const { name, startTime, endTime, phase } = markers.schema;
+      const { name, data } = markers.schema;
       const named = (pattern) => markers.data.filter((marker) => pattern.test(stringTable[marker[name]]));
-      const tasks = named(/^Runnable$/).filter((marker) => marker[phase] === 1);
+      const tasks = named(/^Awake$/).flatMap((marker) => marker[data]?.['CPU Time'] ?? []);
       if (tasks.length === 0) throw new Error("The profile holds none of the page's tasks.");
       return JSON.stringify({
-        longestTaskMs: tasks.reduce((longest, marker) => Math.max(longest, marker[endTime] - marker[startTime]), 0),
+        longestTaskMs: Math.max(...tasks),
         callbacks: named(/^(setTimeout|setInterval|requestIdleCallback|requestAnimationFrame) callback/).length,
       });`,
     );
