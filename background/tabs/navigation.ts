@@ -9,6 +9,8 @@ import { awaitFrame } from './reports.ts';
 import { rollCallSoon } from './roll-call.ts';
 import { tabById, tabs } from './tab.ts';
 
+const LATE_MESSAGES_MS = 5000;
+
 interface FrameEvent {
   tabId: number;
   frameId: number;
@@ -63,7 +65,13 @@ function routeChanged({ tabId, frameId }: FrameEvent): void {
   if (frameId === TOP_FRAME) rollCallSoon(tabById(tabId));
 }
 
-async function tabClosed(tabId: number): Promise<void> {
+function tabClosed(tabId: number): Promise<void> {
+  // A report that was already on its way still counts, but it brings the tab's state back.
+  setTimeout(() => whenReady(() => tabs.has(tabId) && dropTab(tabId)), LATE_MESSAGES_MS);
+  return dropTab(tabId);
+}
+
+async function dropTab(tabId: number): Promise<void> {
   const tab = tabs.get(tabId);
   if (tab) {
     publishPending(tab);
