@@ -1,6 +1,6 @@
 // Compares each browser with and without Sightline. docs/speed.md gives the method.
 // npm run bench -- [FOLDER] [--browser NAME]... [--only-measure NAME]... [--limit N] [--every N] [--only TEXT]...
-//                  [--rounds N] [--routes N] [--tabs N]
+//                  [--rounds N] [--rows N] [--mutations N] [--routes N] [--tabs N]
 import { cpus, loadavg } from 'node:os';
 import { BROWSERS } from '../../gateway/browser/find.ts';
 import { EXIT, parseCommandLine, wholeNumberOption } from '../../gateway/commands/command.ts';
@@ -50,6 +50,8 @@ async function main(args: string[]): Promise<number> {
     browser: { type: 'string', multiple: true },
     'only-measure': { type: 'string', multiple: true },
     rounds: { type: 'string', default: '3' },
+    rows: { type: 'string', default: '300' },
+    mutations: { type: 'string', default: '100' },
     routes: { type: 'string', default: '1000' },
     tabs: { type: 'string', default: '500' },
   });
@@ -57,6 +59,8 @@ async function main(args: string[]): Promise<number> {
   const names = choose('--only-measure', MEASURE_NAMES, values['only-measure']);
   const shared = {
     rounds: wholeNumberOption('--rounds', values.rounds, MAX_ROUNDS),
+    rows: wholeNumberOption('--rows', values.rows, MAX_REPEATS),
+    mutations: wholeNumberOption('--mutations', values.mutations, MAX_REPEATS),
     routes: wholeNumberOption('--routes', values.routes, MAX_REPEATS),
     tabs: wholeNumberOption('--tabs', values.tabs, MAX_REPEATS),
     pages: await choosePages(values, positionals[0]),

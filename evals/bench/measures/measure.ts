@@ -17,6 +17,8 @@ export interface Bench {
   pages: PageSet;
   app: BusyApp;
   rounds: number;
+  rows: number;
+  mutations: number;
   routes: number;
   tabs: number;
 }

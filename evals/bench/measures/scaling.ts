@@ -4,8 +4,6 @@ import { loadTimes } from './load.ts';
 import { type Bench, type Finding, judged, leastOfRounds, loadAndSettle, type Measure, type Sides } from './measure.ts';
 
 const TARGET_RATIO = 12;
-const ROWS = 300;
-const MUTATIONS = 100;
 
 function compare(what: string, few: number, many: number, bareRatio?: number): Finding {
   const bare = bareRatio === undefined ? '' : `; bare ${bareRatio.toFixed(1)}`;
@@ -56,7 +54,7 @@ function recordTimes({ pair, probe, app, routes }: Bench): Promise<Finding> {
 }
 
 export const scaling: Measure = async function* (bench) {
-  yield await tenfold('rows of 14 nodes', ROWS, (rows) => loadTimes(bench, bench.app.url(rows)));
-  yield await tenfold('mutations', MUTATIONS, (count) => mutationTimes(bench, count));
+  yield await tenfold('rows of 14 nodes', bench.rows, (rows) => loadTimes(bench, bench.app.url(rows)));
+  yield await tenfold('mutations', bench.mutations, (count) => mutationTimes(bench, count));
   yield await recordTimes(bench);
 };
