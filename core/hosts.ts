@@ -25,7 +25,9 @@ export function parseHosts(text: string): { hosts: string[]; invalid: string[] }
   const hosts = new Set<string>();
   const invalid: string[] = [];
   for (const entry of text.split(/[\s,;|、，；]+/).filter(Boolean)) {
-    const bare = entry.replace(/^["'<(]+|["'>)]+$/g, '').replace(/^(?:[a-z*][a-z\d+.-]*:\/\/)?(?:\*?\.)?/i, '');
+    const bare = entry
+      .replace(/^["'<(]+|(?<!["'>)])["'>)]+$/g, '')
+      .replace(/^(?:[a-z*][a-z\d+.-]*:\/\/)?(?:\*?\.)?/i, '');
     const host = hostOf(`http://${bare}`);
     if (/^(?:[a-z\d_-]+(?:\.[a-z\d_-]+)*|\[[\da-f:]+\])$/.test(host) && !bare.includes('@')) hosts.add(host);
     else invalid.push(entry);

@@ -65,4 +65,5 @@ export function logsRequest(entries: readonly AuditEntry[], instanceId: string) 
   return { resourceLogs: [{ resource: { attributes }, scopeLogs }] };
 }
 
-export const logsAddress = (endpoint: string): string => `${endpoint.replace(/(?:\/v1\/logs)?\/*$/, '')}/v1/logs`;
+export const logsAddress = (endpoint: string): string =>
+  `${endpoint.replace(/(?<!\/)\/+$/, '').replace(/\/v1\/logs$/, '')}/v1/logs`;

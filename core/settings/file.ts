@@ -1,6 +1,7 @@
-import { type ParseError, parse } from 'jsonc-parser';
+import { parse } from 'jsonc-parser';
 import { decodeText } from '../files/decode.ts';
 import { positionIn } from '../policy/team/sources.ts';
+import { checkJsonc, JSONC } from '../text/jsonc.ts';
 import { isObject, quoted, readSettings } from './read.ts';
 import type { Settings } from './schema.ts';
 
@@ -13,10 +14,8 @@ export const writeSettingsFile = (settings: Partial<Settings>): string =>
   `${JSON.stringify({ format: FORMAT, version: VERSION, settings }, null, 2)}\n`;
 
 function parseJson(text: string): unknown {
-  const errors: ParseError[] = [];
-  const parsed: unknown = parse(text, errors, { allowTrailingComma: true });
-  if (errors[0]) throw new Error(`The file is not valid JSON: see ${positionIn(text, errors[0].offset)}.`);
-  return parsed;
+  checkJsonc(text, (offset) => new Error(`The file is not valid JSON: see ${positionIn(text, offset)}.`));
+  return parse(text, [], JSONC);
 }
 
 /** All or nothing: throws, naming the unknown and invalid fields, unless the whole file is good. */

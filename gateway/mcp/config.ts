@@ -1,8 +1,10 @@
 import { readFile, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { type ParseError, parse, printParseErrorCode } from 'jsonc-parser';
+import { parse } from 'jsonc-parser';
 import * as v from 'valibot';
 import { parseHosts } from '../../core/hosts.ts';
+import { positionIn } from '../../core/policy/team/sources.ts';
+import { checkJsonc, JSONC } from '../../core/text/jsonc.ts';
 import { type RunOptions, RunOptionsSchema } from '../../core/tools/run.ts';
 import { DeclarationSchema } from '../../core/tools/service.ts';
 import { messageOf } from '../errors.ts';
@@ -62,17 +64,9 @@ export interface Config {
 
 /** Editors' configuration files often hold comments and trailing commas, so those are allowed. */
 export function parseConfig(text: string): Config {
-  const errors: ParseError[] = [];
-  const json: unknown = parse(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
   if (text.trim() === '') throw new Error('it is empty');
-  if (error) {
-    const lines = text.slice(0, error.offset).split(/\r\n?|\n/);
-    const what = printParseErrorCode(error.error)
-      .replace(/\B[A-Z]/g, ' $&')
-      .toLowerCase();
-    throw new Error(`it is not valid JSON: ${what} at line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`);
-  }
+  checkJsonc(text, (offset, what) => new Error(`it is not valid JSON: ${what} at ${positionIn(text, offset)}`));
+  const json: unknown = parse(text, [], JSONC);
   const config = v.safeParse(ConfigSchema, json, { abortEarly: true });
   if (!config.success) throw new Error(describeIssue(config.issues[0]));
   const servers = Object.entries(config.output.mcpServers).filter(([, entry]) => !entry.disabled);

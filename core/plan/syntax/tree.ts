@@ -52,8 +52,23 @@ export function splitAt(nodes: Syntax[], token: string): Syntax[][] {
   return groups;
 }
 
+/** Recovering from mistakes is slow, and the first one ends a plan anyway. */
+const strictParser = parser.configure({ strict: true });
+const BAD_SYNTAX = 'invalid syntax. Check the brackets, quotes, colons and indentation.';
+
+function parse(code: string) {
+  try {
+    return strictParser.parse(code);
+  } catch (error) {
+    // Otherwise its stack overflowed, which each browser names differently.
+    if (!(error instanceof SyntaxError)) overLimit(MAX_DEPTH, 'levels of nesting');
+    const offset = Math.min(Number(/\d+/.exec(error.message)), code.length - 1);
+    return invalid({ line: code.slice(0, offset).split('\n').length }, BAD_SYNTAX);
+  }
+}
+
 export function readTree(code: string): Syntax[] {
-  const cursor = parser.parse(code).cursor();
+  const cursor = parse(code).cursor();
   let [line, lineStart, nextBreak] = [1, 0, code.indexOf('\n')];
   const read = (depth: number): Syntax => {
     const { name, from, to } = cursor;
@@ -62,7 +77,7 @@ export function readTree(code: string): Syntax[] {
       lineStart = nextBreak + 1;
       nextBreak = code.indexOf('\n', lineStart);
     }
-    if (cursor.type.isError) invalid({ line }, 'invalid syntax. Check the brackets, quotes, colons and indentation.');
+    if (cursor.type.isError) invalid({ line }, BAD_SYNTAX);
     // Each level of a program takes a few of the grammar's.
     if (depth > 4 * MAX_DEPTH) overLimit(MAX_DEPTH, 'levels of nesting', line);
     const node: Syntax = { name, from, text: code.slice(from, to), line, column: from - lineStart, children: LEAF };

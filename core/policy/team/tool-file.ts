@@ -1,12 +1,6 @@
-import {
-  findNodeAtLocation,
-  getNodeValue,
-  type Node,
-  type ParseError,
-  parseTree,
-  printParseErrorCode,
-} from 'jsonc-parser';
+import { findNodeAtLocation, getNodeValue, type Node, parseTree } from 'jsonc-parser';
 import * as v from 'valibot';
+import { checkJsonc, JSONC } from '../../text/jsonc.ts';
 import defaults from './default-tools.json' with { type: 'json' };
 import { positionIn } from './sources.ts';
 
@@ -36,16 +30,8 @@ export const DEFAULT_TOOL_POLICY: ToolPolicy = v.parse(ToolPolicySchema, default
 export function parseToolPolicy(text: string): ToolPolicy {
   const refusal = (offset: number, what: string): Error =>
     new Error(`The tool policy is not valid at ${positionIn(text, offset)}: ${what}.`);
-  const errors: ParseError[] = [];
-  const tree = parseTree(text, errors, { allowTrailingComma: true });
-  const [error] = errors;
-  if (error)
-    throw refusal(
-      error.offset,
-      printParseErrorCode(error.error)
-        .replace(/\B[A-Z]/g, ' $&')
-        .toLowerCase(),
-    );
+  checkJsonc(text, refusal);
+  const tree = parseTree(text, [], JSONC);
   if (!tree) throw refusal(0, 'it is empty');
   const repeated = repeatedKey(tree);
   if (repeated) throw refusal(repeated.offset, `"${repeated.value}" is given twice`);
