@@ -1,6 +1,6 @@
 import { bytesToHex } from '@noble/hashes/utils.js';
-import canonicalize from 'canonicalize';
 import type { MemoryEntry } from '../../core/memory/entry.ts';
+import { canonicalJson } from '../../core/text/canonical-json.ts';
 import { database, type MemoryRow } from '../store/database.ts';
 
 const KEY_ID = 'seal';
@@ -40,7 +40,7 @@ function shelvesOf(entry: MemoryEntry): string[] {
 
 /** The keyed hash covers every field. */
 export async function sealed(entry: MemoryEntry): Promise<MemoryRow> {
-  const mac = await crypto.subtle.sign('HMAC', await sealKey(), new TextEncoder().encode(canonicalize(entry)));
+  const mac = await crypto.subtle.sign('HMAC', await sealKey(), new TextEncoder().encode(canonicalJson(entry)));
   return { ...entry, shelves: shelvesOf(entry), seal: bytesToHex(new Uint8Array(mac)) };
 }
 

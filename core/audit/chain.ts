@@ -1,5 +1,5 @@
-import canonicalize from 'canonicalize';
 import { digest } from '../assessment/digest.ts';
+import { canonicalJson } from '../text/canonical-json.ts';
 
 export interface AuditDraft {
   /** Such as `verdict`, `taint`, `taint_lifted`, `task`, `decision`, `approval`, `denial` or `settings`. */
@@ -28,7 +28,7 @@ export type AuditHead = Pick<AuditEntry, 'sequence' | 'hash'>;
 export const EMPTY_HEAD: AuditHead = { sequence: 0, hash: '' };
 
 export function hashOfEntry(entry: Omit<AuditEntry, 'hash'>): string {
-  return digest(canonicalize({ ...entry, hash: undefined }) ?? '');
+  return digest(canonicalJson({ ...entry, hash: undefined }));
 }
 
 export function extendChain(head: AuditHead, drafts: readonly AuditDraft[], at: string): AuditEntry[] {

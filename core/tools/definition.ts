@@ -1,9 +1,9 @@
-import canonicalize from 'canonicalize';
 import { digest } from '../assessment/digest.ts';
 import { detect } from '../detector/detect.ts';
 import { MAX_PASSAGE_LENGTH } from '../passage.ts';
 import type { Difference } from '../policy/action.ts';
 import { flatten } from '../policy/flatten.ts';
+import { canonicalJson } from '../text/canonical-json.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
 import { overreachOf } from './overreach.ts';
 
@@ -12,7 +12,7 @@ const OVERLAP = 1000;
 
 /** One spelling of a definition, whatever the order of its keys, and its SHA-256. */
 export function pinOf(tool: Record<string, unknown>): { definition: string; hash: string } {
-  const definition = canonicalize(tool) ?? '';
+  const definition = canonicalJson(tool);
   return { definition, hash: digest(definition) };
 }
 
