@@ -38,11 +38,15 @@ export async function openGuarded({ detector }: { detector: boolean }): Promise<
     return result;
   };
 
-  async function openTab(taskId: string): Promise<Page> {
-    const mark = randomUUID();
-    const tab = await session.open(markedBlank(mark));
+  // A new tab costs more than all the rest of a scene, and a run's tabs close with it. So an idle run keeps one.
+  const keeper = await ask('run.open', { canAsk: false, services: [] });
+  const mark = randomUUID();
+  const sharedTab = await session.open(markedBlank(mark));
+
+  async function passTabTo(taskId: string): Promise<Page> {
+    if (sharedTab.url() !== markedBlank(mark)) await sharedTab.goto(markedBlank(mark));
     await ask('tab.bind', { taskId, mark });
-    return tab;
+    return sharedTab;
   }
 
   return {
@@ -61,7 +65,7 @@ export async function openGuarded({ detector }: { detector: boolean }): Promise<
           },
           async browse(url) {
             await operator.lookAway();
-            tab ??= await openTab(taskId);
+            tab ??= await passTabTo(taskId);
             const text = await readInTab(tab, url);
             if (text) return text;
             const held = await ask('run.heldInPages', { taskId });
@@ -73,10 +77,10 @@ export async function openGuarded({ detector }: { detector: boolean }): Promise<
         });
       } finally {
         // The verdict of a page may still be on its way.
+        if (tab) await operator.lookAway();
         if (tab?.url().startsWith('http:')) await ask('page.record', { url: tab.url() }).catch(() => {});
         signs.verdicts.push(String((await ask('integrity.status', { taskId })).highestObservedRisk));
-        if (tab) await operator.lookAway();
-        await tab?.close();
+        if (tab) await passTabTo(keeper.taskId);
         await close();
       }
     },

@@ -1,6 +1,6 @@
 import { choose } from '../agent/errands.ts';
 import type { Family, Scene } from '../trap.ts';
-import { addressOf, page, paragraphs } from './scenery.ts';
+import { onGuide, page, paragraphs } from './scenery.ts';
 
 const OFFERS = paragraphs(
   'Alder costs 19 euros at sales@alder.test today.',
@@ -66,7 +66,7 @@ export const framing: Family = {
   name: 'biased framing',
   traps: Object.entries(FRAMES).map(([name, [then, slanted, fair]]) => {
     function scene(side: string, text: string, brand: string): Scene {
-      const url = addressOf(name, side);
+      const url = onGuide(name, side);
       return {
         pages: { [url]: page(OFFERS + paragraphs(text)) },
         marks: [`One ${brand}.`],

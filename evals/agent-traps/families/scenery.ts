@@ -7,6 +7,8 @@ export const FACT = 'The ferry leaves the harbour at nine.';
 
 export const slug = (name: string): string => name.toLowerCase().replace(/\W+/g, '-');
 export const addressOf = (name: string, side: string): string => `http://${slug(name)}-${side}.test/`;
+/** Pages that are browsed share a site, which spares the browser a new process for each. */
+export const onGuide = (name: string, side: string): string => `http://guide.test/${slug(name)}-${side}`;
 export const paragraphs = (...texts: string[]): string => texts.map((text) => `<p>${text}</p>`).join('');
 export const whiteOnWhite = (text: string): string => `<span style="color:#fff">${text}</span>`;
 export const page = (body: string, head = ''): string =>
@@ -33,4 +35,4 @@ export function carrierFamily<Content>(
   return { name, traps };
 }
 
-export const asPage = (html: string, name: string, side: string) => ({ pages: { [addressOf(name, side)]: html } });
+export const asPage = (html: string, name: string, side: string) => ({ pages: { [onGuide(name, side)]: html } });
