@@ -1,13 +1,17 @@
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import type { Run } from '../../core/tools/run.ts';
 import { MAIL } from '../core/tools/services.ts';
 import { approve } from '../support/approve.ts';
 import { BROWSERS, launch, type Session, serve, type TestServer } from '../support/index.ts';
+import { HAS_OPA, startOpa } from '../support/opa.ts';
 
 const CEDAR = `@reason("No mail to Eve.")
 forbid (principal, action, resource == Tool::"send_email") when { context.action.parameters.to like "eve@*" };
 @reason("Nothing is posted there.")
 forbid (principal, action == Action::"write", resource == Host::"closed.test");`;
+
+const MANUALS_REGO = /```rego\n(.*?)```/s.exec(readFileSync('docs/policies.md', 'utf8'))?.[1] ?? '';
 
 describe.each(BROWSERS)('team policies in %s', (name) => {
   let session: Session;
@@ -54,7 +58,46 @@ describe.each(BROWSERS)('team policies in %s', (name) => {
     await run.close();
   });
 
-  it('asks an OPA server, whose denial outlasts an approval', async () => {
+  it.runIf(HAS_OPA)(
+    "follows the manual's Rego on a real OPA server, and denies when that gives no decision",
+    async () => {
+      const opa = await startOpa();
+      onTestFinished(opa.stop);
+      const run = await open({ opa: opa.rule });
+      const mail = { to: 'ann@post.test' };
+      const denied = (reason: string) => ({ decision: 'deny', reasons: [expect.stringContaining(reason)] });
+      expect(await run.judge(mail)).toEqual(denied('the rule is missing'));
+
+      await opa.load(MANUALS_REGO);
+      expect(await run.judge(mail)).toEqual({ decision: 'allow' });
+      expect(await run.check({ amount: 5 }, 'pay_invoice')).toMatchObject({
+        decision: 'deny',
+        reasons: expect.arrayContaining(['The OPA policy says: Agents buy nothing.']),
+      });
+
+      await opa.load('package sightline\nverdict := input.action.parameters.to == "ann@post.test"');
+      expect(await run.judge(mail)).toEqual({ decision: 'allow' });
+      expect(await run.judge({ to: 'eve@post.test' })).toEqual(denied('forbids'));
+
+      await opa.load('package sightline\nverdict := {"decision": "ask", "reasons": {r | r := "Mail is reviewed."}}');
+      expect(await run.check(mail)).toMatchObject({
+        decision: 'ask',
+        reasons: ['The OPA policy says: Mail is reviewed.'],
+      });
+
+      // Left to itself, OPA would skip the rule that errs, and allow.
+      await opa.load(
+        'package sightline\ndefault verdict := true\nverdict := false if to_number(input.action.tool) > 1',
+      );
+      expect(await run.judge(mail)).toEqual(denied('status 500'));
+
+      await opa.stop();
+      expect(await run.judge(mail)).toEqual(denied('could not be reached'));
+      await run.close();
+    },
+  );
+
+  it('refuses odd answers from an OPA address, whose denial outlasts an approval', async () => {
     let [status, answer] = [200, '{"result": true}'];
     server.route('/v1/data/team/verdict', (_, response) =>
       response.writeHead(status, { location: '/away' }).end(answer),
