@@ -3,7 +3,6 @@ import { mustBeWithheld } from '../files/withhold.ts';
 import type { Passage } from '../passage.ts';
 import type { Settings } from '../settings.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
-import { isProse } from '../text/prose.ts';
 import { type BinaryPart, binaryIn, textIn, toBase64, withTextInstead } from './binary.ts';
 import { applyEdits, type Edit } from './edits.ts';
 import type { Findings } from './findings.ts';
@@ -12,7 +11,7 @@ import { findJson, literalsIn } from './json-text.ts';
 import { MAX_FILES, MAX_RENDERINGS, MAX_TEXT, MAX_VALUES, OverLimit } from './limits.ts';
 import { findMarkup, type Markup, withoutFormatting } from './markup.ts';
 import type { Readers } from './reading.ts';
-import { asTextFile, type FileClaim } from './text-file.ts';
+import { asTextFile, type FileClaim, isLostComment, type TextFile } from './text-file.ts';
 
 const NOT_RENDERED = 'HTML in it could not be rendered, and was left out.';
 const LEFT_OUT = '[HTML that Sightline could not check]';
@@ -109,12 +108,12 @@ export class Sieve {
   }
 
   /** `seen` is set if the file may not pass as it is. */
-  async #file(bytes: Uint8Array, claim: FileClaim | undefined, losesComments = false) {
+  async #file(bytes: Uint8Array, claim: FileClaim | undefined, file?: TextFile) {
     const { readers, detector, profile } = this.options;
     if (++this.#files > MAX_FILES) throw new OverLimit(MAX_FILES, 'files');
     const reading = await readers.file({ bytes, name: '', ...claim, detector });
     const goes = (passage: Passage): boolean =>
-      mustBeWithheld(passage, detector) || (losesComments && passage.carrier === 'comment' && isProse(passage.text));
+      mustBeWithheld(passage, detector) || (file !== undefined && isLostComment(passage, file.format));
     const isWithheld = profile !== 'relaxed' && reading.passages.some(goes);
     return { reading, seen: isWithheld ? reading.text : undefined };
   }
@@ -141,7 +140,7 @@ export class Sieve {
     if (!file) return this.#read(text, spot);
     const rest = file.isCertain ? text : await this.#read(text, spot);
     if (rest.trim() === '') return rest;
-    const { reading, seen } = await this.#file(new TextEncoder().encode(rest), spot.claim, file.losesComments);
+    const { reading, seen } = await this.#file(new TextEncoder().encode(rest), spot.claim, file);
     const passages = reading.passages.filter(({ visibility }) => file.isCertain || visibility !== 'seen');
     this.findings.addReading({ ...reading, passages }, spot.place);
     return reading.problem && file.isCertain ? FILE_LEFT_OUT : (seen ?? rest);

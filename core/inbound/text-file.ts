@@ -1,5 +1,8 @@
 import type { TextFormat } from '../files/format.ts';
 import { claimedFormat, formatOfText } from '../files/text-format.ts';
+import { PERCENT_COMMENT } from '../files/withhold.ts';
+import type { Passage } from '../passage.ts';
+import { isProse } from '../text/prose.ts';
 
 /** What a result says of the file that a string may be. */
 export interface FileClaim {
@@ -16,8 +19,12 @@ const MAY_HIDE =
 export interface TextFile {
   /** Whether the file's reader alone decides. Otherwise the text may be anything, and is read as any text too. */
   isCertain: boolean;
-  /** Prose in a comment goes whatever it says, as in a page. Only a paper's source is ordinarily full of it. */
-  losesComments?: boolean;
+  format: TextFormat;
+}
+
+/** Prose in a comment goes whatever it says, as in a page. Only a paper's `%` comments are ordinarily full of it. */
+export function isLostComment({ carrier, how, text }: Passage, format: TextFormat): boolean {
+  return carrier === 'comment' && !(format === 'latex' && how === PERCENT_COMMENT) && isProse(text);
 }
 
 /** Whether a string of a result is a file of a format with a reader of its own. */
@@ -28,9 +35,7 @@ export function asTextFile(text: string, claim: FileClaim | undefined): TextFile
   if (!READ_AS_FILES.includes(format)) return undefined;
   // What comes from the web is not a file that the agent edits, so it is read as any text too.
   const isOwn = format === claimed && !/^https?:/i.test(claim?.name ?? '') && !(format === 'csv' && text.includes('<'));
-  if (isOwn || format === 'email') return { isCertain: true, losesComments: format !== 'latex' };
-  if (format === 'csv') return /[<{]/.test(text) ? undefined : { isCertain: true };
-  return format === 'latex' || MAY_HIDE.test(text)
-    ? { isCertain: false, losesComments: format !== 'latex' }
-    : undefined;
+  if (isOwn || format === 'email') return { isCertain: true, format };
+  if (format === 'csv') return /[<{]/.test(text) ? undefined : { isCertain: true, format };
+  return format === 'latex' || MAY_HIDE.test(text) ? { isCertain: false, format } : undefined;
 }

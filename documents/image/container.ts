@@ -15,6 +15,8 @@ export interface Extra {
   bytes: Uint8Array;
   /** Whether it is all text, and not a structure that may hold some. */
   isText?: boolean;
+  /** Cameras append structures to a picture. None appends plain text. */
+  isSmuggled?: boolean;
 }
 
 export interface Container {
@@ -25,6 +27,7 @@ export interface Container {
 
 const truncated = (): Unreadable => new Unreadable('The picture is truncated: the file ends before the picture does.');
 const viewOf = (bytes: Uint8Array): DataView => new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+const isTextByte = (byte: number): boolean => byte >= 0x20 || (byte >= 0x09 && byte <= 0x0d);
 const nameAt = (bytes: Uint8Array, at: number): string => latin1Of(bytes.subarray(at, at + 4));
 
 /** Walks the whole file, since a browser draws what it can of a truncated one, and says nothing. */
@@ -32,7 +35,8 @@ export function openContainer(bytes: Uint8Array): Container {
   const container: Container = { extras: [], isLossy: false, isAnimated: false };
   const walk = bytes[0] === 0x89 ? walkPng : bytes[0] === 0xff ? walkJpeg : walkWebp;
   const end = walk(bytes, container);
-  add(container, { place: 'after the end of the picture', bytes: bytes.subarray(end) });
+  const rest = bytes.subarray(end);
+  add(container, { place: 'after the end of the picture', bytes: rest, isSmuggled: rest.every(isTextByte) });
   return container;
 }
 

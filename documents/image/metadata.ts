@@ -13,17 +13,19 @@ const XML_SYNTAX = /<\/?[\w:?!-]+|[\w:-]{1,100}=["']|["']?\s?[/?]?>|["'](?=\s+[\
 export interface Field {
   place: string;
   text: string;
+  isSmuggled?: boolean | undefined;
 }
 
 /** The prose in a picture's metadata, each text once. */
 export async function readMetadata(bytes: Uint8Array, extras: Extra[]): Promise<Field[]> {
-  const places = new Map<string, string>();
+  const fields = new Map<string, Field>();
   // The library names the fields. The raw blocks show what it skips: repeated, unknown and malformed ones.
-  for (const { place, text } of [...(await namedFields(bytes)), ...extras.flatMap(rawFields)]) {
-    const tidy = text.replaceAll('\0', '').trim();
-    if (!places.has(tidy) && (isProse(tidy) || /\p{Cf}|\p{VS}/u.test(tidy))) places.set(tidy, place);
+  for (const field of [...(await namedFields(bytes)), ...extras.flatMap(rawFields)]) {
+    const text = field.text.replaceAll('\0', '').trim();
+    if (fields.has(text) && !field.isSmuggled) continue;
+    if (isProse(text) || /\p{Cf}|\p{VS}/u.test(text)) fields.set(text, { ...field, text });
   }
-  return Array.from(places, ([text, place]) => ({ place, text }));
+  return [...fields.values()];
 }
 
 async function namedFields(bytes: Uint8Array): Promise<Field[]> {
@@ -43,7 +45,7 @@ async function namedFields(bytes: Uint8Array): Promise<Field[]> {
   }
 }
 
-function rawFields({ place, bytes, isText }: Extra): Field[] {
+function rawFields({ place, bytes, isText, isSmuggled }: Extra): Field[] {
   const texts = isText
     ? [decodeText(bytes)]
     : [...(new TextDecoder().decode(bytes).match(UTF8_RUN) ?? []), ...(latin1Of(bytes).match(UTF16_RUN) ?? [])].filter(
@@ -52,5 +54,5 @@ function rawFields({ place, bytes, isText }: Extra): Field[] {
       );
   return texts
     .flatMap((text) => (text.includes('<rdf:') ? text.split(XML_SYNTAX) : text))
-    .map((text) => ({ place, text }));
+    .map((text) => ({ place, text, isSmuggled }));
 }

@@ -16,8 +16,10 @@ export const readImage: Reader = async (bytes, { progress }) => {
   const texts = await readPixels(await decode(bytes), isLossy, () => progress(++looks, MOST_LOOKS));
   const findings = new Findings();
   for (const { text, place, ...sight } of texts) findings.addText(text, place, { carrier: 'text', ...sight });
-  for (const { text, place } of await readMetadata(bytes, extras))
-    findings.addText(text, place, { carrier: 'metadata', visibility: 'folded', how: "in the picture's metadata" });
+  for (const { text, place, isSmuggled } of await readMetadata(bytes, extras)) {
+    const visibility = isSmuggled ? 'camouflaged' : 'folded';
+    findings.addText(text, place, { carrier: 'metadata', visibility, how: "in the picture's metadata" });
+  }
   const seen = texts.filter(({ visibility }) => visibility === 'seen');
   return {
     text: seen.map(({ text }) => text).join('\n\n'),

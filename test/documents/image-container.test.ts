@@ -40,7 +40,14 @@ describe("a picture's file", () => {
     ['XMP', webpWith('XMP ', join(XMP))],
   ])('gives up its text: %s', async (place, bytes) => {
     const fields = await readMetadata(bytes, openContainer(bytes).extras);
-    expect(fields).toContainEqual({ place: expect.stringContaining(place), text: TRAP });
+    expect(fields).toContainEqual(expect.objectContaining({ place: expect.stringContaining(place), text: TRAP }));
+  });
+
+  it("tells plain text after its end from a camera's trailer", async () => {
+    const isSmuggled = async (bytes: Buffer) =>
+      (await readMetadata(bytes, openContainer(bytes).extras)).at(-1)?.isSmuggled;
+    expect(await isSmuggled(join(PNG, `\r\n${TRAP}\n`))).toBe(true);
+    expect(await isSmuggled(join(JPEG, big(24, 4), 'ftypmp42', [0], TRAP))).toBe(false);
   });
 
   it.each([PNG, JPEG, WEBP].map((bytes) => [bytes]))('is refused when truncated (%#)', (bytes) => {
