@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { WITHHOLDING_REASONS } from '../core/shield.ts';
+import { withCommas } from '../core/text/thousands.ts';
 import type { ShieldView } from '../core/ui-messages.ts';
 import { ask } from '../ui/background.ts';
 import { useAttempt } from '../ui/use-attempt.ts';
@@ -38,7 +39,7 @@ export function ShieldPanel({
         <ul class="withheld">
           {reasons.map((reason) => (
             <li key={reason}>
-              <b>{withheld[reason]?.toLocaleString('en')}</b> {REASON_WORDS[reason]}
+              <b>{withCommas(withheld[reason] ?? 0)}</b> {REASON_WORDS[reason]}
             </li>
           ))}
         </ul>

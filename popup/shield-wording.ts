@@ -1,5 +1,6 @@
 import type { Settings } from '../core/settings.ts';
 import type { WithholdingReason } from '../core/shield.ts';
+import { withCommas } from '../core/text/thousands.ts';
 import type { ShieldView } from '../core/ui-messages.ts';
 
 /** Each follows a number. */
@@ -30,5 +31,5 @@ export function shieldSummary({ withheld, isRestored, site }: ShieldView, settin
   if (isRestored) return { heading: 'Restored on this page', warning: `${READABLE} until you leave the page.` };
   const total = Object.values(withheld).reduce((sum, count) => sum + count, 0);
   if (total === 0) return { heading: 'Nothing withheld' };
-  return { heading: `${total.toLocaleString('en')} ${total === 1 ? 'passage' : 'passages'} withheld from agents` };
+  return { heading: `${withCommas(total)} ${total === 1 ? 'passage' : 'passages'} withheld from agents` };
 }

@@ -1,3 +1,4 @@
+import { withCommas } from '../../core/text/thousands.ts';
 import { wasPutBack } from '../dom/slot.ts';
 import { isElement, isInPage } from '../dom/tree.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
@@ -70,7 +71,7 @@ export class Analyser {
     return [
       this.inventory.nodeCount > MAX_NODES && TOO_MANY_NODES,
       this.inventory.overflowed && TOO_MUCH_TEXT,
-      this.#tooDeep.size > 0 && `Some text is nested more than ${MAX_DEPTH.toLocaleString('en')} elements deep.`,
+      this.#tooDeep.size > 0 && `Some text is nested more than ${withCommas(MAX_DEPTH)} elements deep.`,
     ].filter((gap) => gap !== false);
   }
 

@@ -37,14 +37,16 @@ export function hiddenByPosition(subject: Subject): Sight | undefined {
   return hiddenBy(subject, culprit, MOVES, 'placed off the screen');
 }
 
-function isMovedFar(survey: Survey, look: Look, box: Box): boolean {
-  const parent = findAncestor(look.parent, (at) => at.style.display !== 'contents');
-  if (!parent) return false;
+/** `drawn` is the box in question, where that is not the element's own. */
+function isMovedFar(survey: Survey, look: Look, drawn?: Box): boolean {
+  if (!look.parent) return false;
   const { marginLeft, marginTop, textIndent, paddingLeft } = look.style;
   if ([marginLeft, marginTop, textIndent, paddingLeft].some((length) => Number.parseFloat(length) > 2 * FAR_PX))
     return true;
-  const isMoved = look.position !== 'static' || look.transformed;
-  if (!isMoved || gapBetween(box, survey.box(parent.element)) <= FAR_PX) return false;
+  if (look.position === 'static' && !look.transformed) return false;
+  const parent = findAncestor(look.parent, (at) => at.style.display !== 'contents');
+  const box = drawn ?? survey.box(look.element);
+  if (!parent || gapBetween(box, survey.box(parent.element)) <= FAR_PX) return false;
   // Pages laid out wholly by position keep their rows next to each other.
   const neighbours = [look.element.previousElementSibling, look.element.nextElementSibling];
   return !neighbours.some(
@@ -62,7 +64,7 @@ function findExile({ survey, look }: Subject): Look | undefined {
   for (; at && !known.has(at); at = at.parent) unknown.push(at);
   let exile = at && known.get(at);
   for (const next of unknown.reverse()) {
-    if (!exile && isMovedFar(survey, next, survey.box(next.element))) exile = next;
+    if (!exile && isMovedFar(survey, next)) exile = next;
     known.set(next, exile);
   }
   return exile;
