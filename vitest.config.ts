@@ -18,7 +18,7 @@ export default defineConfig({
         test: {
           name: 'browser',
           include: [BROWSER_TESTS],
-          maxWorkers: 2,
+          maxWorkers: 3,
           // Firefox's driver sometimes loses a navigation on a busy machine.
           retry: process.env.CI ? 1 : 0,
           chaiConfig: { truncateThreshold: 600 },
