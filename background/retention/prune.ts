@@ -13,14 +13,7 @@ import { database } from '../store/database.ts';
 import { activeTasks, stateOf } from '../tasks/tasks.ts';
 
 const DAY_MS = 86_400_000;
-const PRUNED = ['memories', 'delegations', 'tasks', 'provenance', 'records', 'quarantine', 'tallies'] as const;
-
-/** Every other table, and why it needs no pruning here. A test fails if a table is in neither list. */
-export const BOUNDED_TABLES = {
-  pruned: [...PRUNED, 'audit', 'approvals'],
-  fixedInSize: ['approvalKeys', 'auditHead', 'callCounts', 'door', 'memoryKeys', 'tallyMark', 'telemetry'],
-  theOperatorsOwn: ['falseAlarms', 'pairings', 'pins', 'workspaces'],
-};
+export const PRUNED = ['memories', 'delegations', 'tasks', 'provenance', 'records', 'quarantine', 'tallies'] as const;
 
 interface Bounds {
   /** ISO 8601. */

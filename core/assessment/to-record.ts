@@ -1,8 +1,6 @@
-import type { Passage } from '../passage.ts';
 import type { ContentRecord } from '../record.ts';
 import { maskAddress } from '../secrets.ts';
-import type { Settings } from '../settings.ts';
-import { Assessment, type Judgement } from './assessment.ts';
+import type { Judgement } from './assessment.ts';
 import { cut } from './excerpt.ts';
 
 const MAX_LOCATOR_LENGTH = 2000;
@@ -31,21 +29,6 @@ export function toRecord(source: Source, judgement: Judgement): ContentRecord {
     ...judgement,
     verificationStatus: 'unverified',
   };
-}
-
-/** For content that arrives whole, such as a file or a tool's result. */
-export function assessPassages(
-  source: Source,
-  passages: Iterable<Passage>,
-  settings: Settings,
-  gaps: readonly string[] = [],
-): ContentRecord {
-  const assessment = new Assessment([], settings.detector);
-  assessment.add('whole', passages);
-  return toRecord(
-    source,
-    assessment.judge({ fetchMode: source.fetchMode, settings, gaps, locator: source.sourceLocator }),
-  );
 }
 
 function originOf(locator: string): string {

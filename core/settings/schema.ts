@@ -149,7 +149,6 @@ export const DEFAULT_SETTINGS: Settings = {
 };
 
 export type SettingName = keyof Settings;
-export const SETTING_NAMES = Object.keys(DEFAULT_SETTINGS) as SettingName[];
 
 /** Set once for the whole browser, in its own workspace. */
 export const BROWSER_WIDE: readonly SettingName[] = [

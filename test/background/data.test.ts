@@ -7,7 +7,7 @@ import { eraseStore, exportStore, importStore } from '../../background/backup/st
 import { inboundHandlers } from '../../background/inbound/handlers.ts';
 import { memoryHandlers } from '../../background/memory/handlers.ts';
 import { checked } from '../../background/memory/store.ts';
-import { BOUNDED_TABLES, prune } from '../../background/retention/prune.ts';
+import { PRUNED, prune } from '../../background/retention/prune.ts';
 import { runHandlers } from '../../background/runs/handlers.ts';
 import { database } from '../../background/store/database.ts';
 import { isFalseAlarm } from '../../background/store/false-alarms.ts';
@@ -61,7 +61,12 @@ afterEach(() => {
 });
 
 it('has a bound and a schema for every table', () => {
-  expect(Object.values(BOUNDED_TABLES).flat().sort()).toEqual(names);
+  const bounds = {
+    pruned: [...PRUNED, 'audit', 'approvals'],
+    fixedInSize: ['approvalKeys', 'auditHead', 'callCounts', 'door', 'memoryKeys', 'tallyMark', 'telemetry'],
+    theOperatorsOwn: ['falseAlarms', 'pairings', 'pins', 'workspaces'],
+  };
+  expect(Object.values(bounds).flat().sort()).toEqual(names);
   expect(Object.keys(ROW_SCHEMAS).sort()).toEqual(names);
 });
 

@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { writeSettingsFile } from '../../core/settings/file.ts';
-import { SETTING_NAMES } from '../../core/settings.ts';
+import { DEFAULT_SETTINGS } from '../../core/settings.ts';
 import { BROWSERS, launch, type Session } from '../support/index.ts';
 import { type OptionsPage, openOptions } from '../support/options.ts';
 
@@ -61,7 +61,7 @@ describe.each(BROWSERS)('settings in %s', (name) => {
     const names = await page.evaluate(() =>
       [...document.querySelectorAll<HTMLInputElement>('[name]')].map((each) => each.name),
     );
-    expect(names).toEqual(expect.arrayContaining(SETTING_NAMES));
+    expect(names).toEqual(expect.arrayContaining(Object.keys(DEFAULT_SETTINGS)));
     expect(await page.violations()).toEqual([]);
     await page.fill('New workspace', 'Lab');
     await page.press('Enter');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Assessment, MAX_SIGNALS } from '../../../core/assessment/assessment.ts';
 import { MAX_EXCERPT_LENGTH } from '../../../core/assessment/excerpt.ts';
-import { assessPassages, type Source } from '../../../core/assessment/to-record.ts';
+import { type Source, toRecord } from '../../../core/assessment/to-record.ts';
 import { CARRIERS, type Passage, VISIBILITIES } from '../../../core/passage.ts';
 import { isFlaggedOnlyByAddress, isTrap } from '../../../core/record.ts';
 import { DEFAULT_SETTINGS } from '../../../core/settings.ts';
@@ -16,6 +16,13 @@ const SOURCE: Source = {
   fetchMode: 'browser',
   capturedAt: '2026-01-01T00:00:00.000Z',
 };
+
+function assessPassages(source: Source, passages: Passage[], settings, gaps: string[] = []) {
+  const assessment = new Assessment([], settings.detector);
+  assessment.add('whole', passages);
+  const { fetchMode, sourceLocator: locator } = source;
+  return toRecord(source, assessment.judge({ fetchMode, settings, gaps, locator }));
+}
 
 const assess = (passages: Passage[], source: Partial<Source> = {}) =>
   assessPassages({ ...SOURCE, ...source }, passages, DEFAULT_SETTINGS);
