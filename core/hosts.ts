@@ -1,16 +1,7 @@
-import { getDomain } from 'tldts';
-
 /** Lower case, in ASCII, without a port or a final dot. Empty if the address has no host. */
 export function hostOf(address: string): string {
   return URL.canParse(address) ? new URL(address).hostname.replace(/\.$/, '') : '';
 }
-
-/** The registrable domain: what one owner controls. An IP address or a single label is its own. */
-export function registrableDomain(host: string): string {
-  return getDomain(host, { allowPrivateDomains: true, validateHostname: false }) ?? host;
-}
-
-export const siteOfAddress = (address: string): string => registrableDomain(hostOf(address));
 
 /** A listed host covers its subdomains, and `www.` makes no difference. */
 export function isListed(host: string, list: readonly string[]): boolean {

@@ -41,3 +41,6 @@ export const PassageSchema = v.object({
   nearby: v.pipe(v.string(), v.maxLength(300)),
 });
 export type Passage = v.InferOutput<typeof PassageSchema>;
+
+/** The part of a page's record that holds the text of its images. It starts their passages' keys. */
+export const IMAGES = 'images';

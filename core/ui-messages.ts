@@ -39,9 +39,6 @@ export type TabView =
   /** `checking` means that nothing is wrong so far, but some frame has not settled. */
   | { state: 'checking' | 'checked'; record: ContentRecord; isPrivate: boolean; shield: ShieldView };
 
-/** The part of a page's record that holds the text of its images. It starts their passages' keys. */
-export const IMAGES = 'images';
-
 export interface ImageCount {
   read: number;
   unread: number;
@@ -195,18 +192,3 @@ export const UiRequestSchema = v.object({
 });
 export type UiRequest = v.InferOutput<typeof UiRequestSchema>;
 export type UiResponse<Result = unknown> = { result: Result } | { error: string; needsProof?: true };
-
-/** Tells open pages to ask again. It carries no data, so it needs no trust. */
-export const UiChangeSchema = v.object({ kind: v.literal('ui.changed'), topic: v.string() });
-export type UiTopic =
-  | 'task'
-  | 'approvals'
-  | 'delegation'
-  | 'dashboard'
-  | 'data'
-  | 'door'
-  | 'settings'
-  | 'held'
-  | 'pairing'
-  | 'memory'
-  | `tab:${number}`;

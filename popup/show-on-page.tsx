@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { IMAGES } from '../core/ui-messages.ts';
+import { IMAGES } from '../core/passage.ts';
 import { ask, messageOf } from '../ui/background.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 

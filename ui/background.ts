@@ -1,15 +1,8 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
 import type { Proof } from '../core/door/proof.ts';
-import {
-  UiChangeSchema,
-  type UiMethod,
-  type UiParams,
-  type UiRequest,
-  type UiResponse,
-  type UiResult,
-  type UiTopic,
-} from '../core/ui-messages.ts';
+import { UiChangeSchema, type UiTopic } from '../core/ui-changes.ts';
+import type { UiMethod, UiParams, UiRequest, UiResponse, UiResult } from '../core/ui-messages.ts';
 
 /** A request that was refused for want of the operator. `send` repeats it with a proof. */
 export interface Knock {

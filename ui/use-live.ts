@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { UiTopic } from '../core/ui-messages.ts';
+import type { UiTopic } from '../core/ui-changes.ts';
 import { messageOf, onChange } from './background.ts';
 
 export interface Live<Value> {

@@ -1,4 +1,4 @@
-import { hostOf, siteOfAddress } from '../../core/hosts.ts';
+import { hostOf } from '../../core/hosts.ts';
 import type { Findings } from '../../core/inbound/findings.ts';
 import { isObject, type Json } from '../../core/inbound/json.ts';
 import { withOperatorsChoice } from '../../core/inbound/judge.ts';
@@ -8,6 +8,7 @@ import { PlaywrightSieve } from '../../core/inbound/playwright-sieve.ts';
 import { Sieve, type SieveOptions } from '../../core/inbound/sieve.ts';
 import type { LinkParams, LinkResult } from '../../core/link.ts';
 import { type ContentRecord, VERDICTS } from '../../core/record.ts';
+import { siteOfAddress } from '../../core/sites.ts';
 import { isProse } from '../../core/text/prose.ts';
 import type { StoredRun } from '../runs/runs.ts';
 import { settingsOf } from '../store/workspace.ts';

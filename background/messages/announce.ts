@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import type { UiTopic } from '../../core/ui-messages.ts';
+import type { UiTopic } from '../../core/ui-changes.ts';
 
 export function announce(topic: UiTopic): void {
   // This fails whenever no extension page is open, which is most of the time.

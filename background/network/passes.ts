@@ -1,5 +1,6 @@
 import browser, { type WebRequest } from 'webextension-polyfill';
-import { hostOf, isListed, siteOfAddress } from '../../core/hosts.ts';
+import { hostOf, isListed } from '../../core/hosts.ts';
+import { siteOfAddress } from '../../core/sites.ts';
 import { suspiciousHosts } from '../tasks/tasks.ts';
 import { withoutFragment } from './addresses.ts';
 import { backstopReady, isAnyGated } from './backstop.ts';

@@ -1,7 +1,6 @@
 import browser from 'webextension-polyfill';
 import { changesCode } from '../../core/delegation/code-change.ts';
 import { obstacleToCall } from '../../core/delegation/scope.ts';
-import { siteOfAddress } from '../../core/hosts.ts';
 import type { LinkParams } from '../../core/link.ts';
 import type { Action } from '../../core/policy/action.ts';
 import { decide, denial, errorDenial } from '../../core/policy/decide.ts';
@@ -9,6 +8,7 @@ import type { Decision, Outcome } from '../../core/policy/decision.ts';
 import { tighten } from '../../core/policy/team/tighten.ts';
 import { objectionsTo } from '../../core/policy/team/tool-rules.ts';
 import type { Trace } from '../../core/provenance/trace.ts';
+import { siteOfAddress } from '../../core/sites.ts';
 import { isTainted, type Task } from '../../core/task/task.ts';
 import type { Service } from '../../core/tools/service.ts';
 import { toolAction } from '../../core/tools/tool-action.ts';

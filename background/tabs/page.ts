@@ -5,11 +5,12 @@ import { STILL_CHECKING } from '../../core/assessment/verdict.ts';
 import type { Reading } from '../../core/inbound/reading.ts';
 import type { PageReport } from '../../core/page-messages.ts';
 import type { Passage } from '../../core/passage.ts';
+import { IMAGES } from '../../core/passage.ts';
 import type { Examined } from '../../core/provenance/standing.ts';
 import type { ContentRecord } from '../../core/record.ts';
 import { type Settings, siteOf } from '../../core/settings.ts';
 import { WITHHOLDING_REASONS } from '../../core/shield.ts';
-import { IMAGES, type Withheld } from '../../core/ui-messages.ts';
+import type { Withheld } from '../../core/ui-messages.ts';
 import { routeOf } from './address.ts';
 import type { PageMemory } from './memory.ts';
 

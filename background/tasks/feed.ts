@@ -1,10 +1,11 @@
 import { lastingVerdict } from '../../core/assessment/verdict.ts';
-import { hostOf, siteOfAddress } from '../../core/hosts.ts';
+import { hostOf } from '../../core/hosts.ts';
 import type { EntrySource, Privacy } from '../../core/provenance/entry.ts';
 import { saysSignedIn } from '../../core/provenance/personal.ts';
 import { type Examined, textsOf } from '../../core/provenance/standing.ts';
 import type { Value } from '../../core/provenance/values.ts';
 import { type ContentRecord, isTrap } from '../../core/record.ts';
+import { siteOfAddress } from '../../core/sites.ts';
 import { isTainted } from '../../core/task/task.ts';
 import { noteUnseen } from '../inbound/unseen.ts';
 import { noteSeen } from '../memory/reading.ts';

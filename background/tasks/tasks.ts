@@ -1,10 +1,10 @@
-import { siteOfAddress } from '../../core/hosts.ts';
 import type { Action } from '../../core/policy/action.ts';
 import { onlySuspiciousHosts } from '../../core/provenance/destinations.ts';
 import { privateHolders } from '../../core/provenance/sources.ts';
 import type { Carried, Trace } from '../../core/provenance/trace.ts';
 import { traceAction, traceText } from '../../core/provenance/trace-action.ts';
 import type { Value } from '../../core/provenance/values.ts';
+import { siteOfAddress } from '../../core/sites.ts';
 import { type AgentEvent, applyEvent } from '../../core/task/events.ts';
 import { isTainted, type Task } from '../../core/task/task.ts';
 import type { AuditDraft } from '../audit/log.ts';

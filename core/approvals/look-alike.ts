@@ -1,7 +1,8 @@
 import punycode from 'punycode/punycode.js';
-import { hostOf, isListed, registrableDomain } from '../hosts.ts';
+import { hostOf, isListed } from '../hosts.ts';
 import type { Action } from '../policy/action.ts';
 import type { Trace } from '../provenance/trace.ts';
+import { registrableDomain } from '../sites.ts';
 import { normalize } from '../text/normalize.ts';
 
 /** Why a host may not be what it seems. */

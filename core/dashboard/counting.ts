@@ -1,5 +1,5 @@
 import type { AuditEntry } from '../audit/chain.ts';
-import { registrableDomain } from '../hosts.ts';
+import { registrableDomain } from '../sites.ts';
 import { originOf, webHostOf } from './site.ts';
 
 export const SERIES = ['caution', 'suspicious', 'blocked', 'held'] as const;

@@ -1,7 +1,8 @@
-import { hostOf, siteOfAddress } from '../hosts.ts';
+import { hostOf } from '../hosts.ts';
 import type { Privacy } from '../provenance/entry.ts';
 import { mayBePrivateNetwork } from '../provenance/personal.ts';
 import type { FetchMode, SourceType } from '../record.ts';
+import { siteOfAddress } from '../sites.ts';
 import { propertiesOf } from '../tools/profiles.ts';
 import type { Service } from '../tools/service.ts';
 import type { Json } from './json.ts';

@@ -1,6 +1,6 @@
-import { siteOfAddress } from '../hosts.ts';
 import type { Action } from '../policy/action.ts';
 import { findSecrets } from '../secrets.ts';
+import { siteOfAddress } from '../sites.ts';
 import { type Decodings, decodingsOf } from './decodings.ts';
 import type { Entry } from './entry.ts';
 import { compact, fingerprints } from './fingerprints.ts';

@@ -1,5 +1,6 @@
-import { hostOf, isListed, registrableDomain, siteOfAddress } from '../hosts.ts';
+import { hostOf, isListed } from '../hosts.ts';
 import type { Action, Field } from '../policy/action.ts';
+import { registrableDomain, siteOfAddress } from '../sites.ts';
 import { normalize } from '../text/normalize.ts';
 import type { Provenance } from './provenance.ts';
 import { independentSources, someRecordIds } from './sources.ts';

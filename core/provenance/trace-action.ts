@@ -1,5 +1,5 @@
-import { siteOfAddress } from '../hosts.ts';
 import type { Action } from '../policy/action.ts';
+import { siteOfAddress } from '../sites.ts';
 import { carriedBy, privateDataIn } from './carried.ts';
 import { decodingsOf } from './decodings.ts';
 import { destinationsOf } from './destinations.ts';

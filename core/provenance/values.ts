@@ -1,6 +1,7 @@
 import { parse } from 'tldts';
-import { hostOf, registrableDomain } from '../hosts.ts';
+import { hostOf } from '../hosts.ts';
 import { findSecrets } from '../secrets.ts';
+import { registrableDomain } from '../sites.ts';
 import { compact } from './fingerprints.ts';
 
 /** A value as it stands in a text. A host is in lower case, and an address is a host with its path. */

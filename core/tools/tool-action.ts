@@ -1,6 +1,6 @@
 import { isRemoteDelegation } from '../delegation/remote.ts';
-import { siteOfAddress } from '../hosts.ts';
 import type { Action, Field } from '../policy/action.ts';
+import { siteOfAddress } from '../sites.ts';
 import { addressesWrittenIn, addressIn, leavesTheWeb, splitAddresses } from './addresses.ts';
 import { effectOfCall, type ToolCall } from './effect.ts';
 import { inspectHostCall } from './host/inspect.ts';

@@ -1,6 +1,6 @@
 import { detect } from '../../detector/detect.ts';
-import { registrableDomain } from '../../hosts.ts';
 import { valuesIn } from '../../provenance/values.ts';
+import { registrableDomain } from '../../sites.ts';
 import { addressesWrittenIn } from '../addresses.ts';
 import { coverage, topicOf } from '../topic.ts';
 
