@@ -36,7 +36,8 @@ export function prepare(browsers) {
   requireRecentNode();
   if (!packagesMatchLockFile()) {
     console.error('Installing packages…');
-    const status = run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], {
+    // No package needs its install script, and this one's own would build a second time.
+    const status = run('npm', ['ci', '--ignore-scripts', '--include=dev', '--no-audit', '--no-fund'], {
       shell: process.platform === 'win32',
     });
     if (status !== 0) process.exit(status);

@@ -12,9 +12,6 @@ export type Session = Awaited<ReturnType<typeof launch>>;
 const TEST_HOSTS_FLAG =
   '--host-resolver-rules=MAP *.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost';
 
-/** The last two spare the drawing, in software, of the browser's own window. */
-const CHROME_FLAGS = [TEST_HOSTS_FLAG, '--no-proxy-server', '--disable-gpu', '--animation-duration-scale=0'];
-
 const FIREFOX_PREFS = {
   'network.dns.forceResolve': '127.0.0.1',
   'network.proxy.type': 0,
@@ -23,20 +20,11 @@ const FIREFOX_PREFS = {
   'places.history.enabled': false,
   'browser.translations.enable': false,
   'reader.parse-on-load.enabled': false,
-  'browser.chrome.site_icons': false,
-  'browser.ml.enable': false,
-  'browser.newtab.preload': false,
-  'browser.pagethumbnails.capturing_disabled': true,
-  'browser.sessionstore.max_tabs_undo': 0,
-  'browser.tabs.remote.warmup.enabled': false,
-  'browser.urlbar.quicksuggest.enabled': false,
-  // Every frame of the browser's own window is drawn in software.
-  'layout.frame_rate': 30,
 };
 
 /** The product's own launcher, with every `*.test` host pointed at this machine. */
 export async function launch(name: BrowserName, options: LaunchOptions = {}) {
-  const flags = name === 'chrome' ? CHROME_FLAGS : [SYSTEM_ACCESS_FLAG];
+  const flags = name === 'chrome' ? [TEST_HOSTS_FLAG, '--no-proxy-server', '--disable-gpu'] : [SYSTEM_ACCESS_FLAG];
   const launched = await launchBrowser(name, {
     ...options,
     args: [...flags, ...(options.args ?? [])],
