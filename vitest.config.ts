@@ -37,7 +37,7 @@ export default defineConfig({
           testTimeout: 30_000,
         },
       },
-      inBrowsers('browser-core', { include: ALWAYS_IN_BOTH, env: { SIGHTLINE_QUICK: '' } }),
+      inBrowsers('browser-core', { include: ALWAYS_IN_BOTH, env: { SIGHTLINE_IN_BOTH: '1' } }),
       inBrowsers('browser-rest', { include: [BROWSER_TESTS], exclude: ALWAYS_IN_BOTH }),
     ],
   },

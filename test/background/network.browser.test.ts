@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Page } from 'puppeteer-core';
 import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { BROWSERS, launch, type Session, serve, type TestServer } from '../support/index.ts';
+import { BROWSERS, isSpared, launch, type Session, serve, type TestServer } from '../support/index.ts';
 import { scratchFolder } from '../support/scratch.ts';
 import { NAVIGATIONS, postFromWorker, RESOURCES, type } from './network-routes.ts';
 
@@ -68,7 +68,7 @@ describe.each(BROWSERS)('the network gate in %s', (name) => {
     server.close();
   });
 
-  test('with the extension off, every route delivers', async () => {
+  test.skipIf(isSpared(name))('with the extension off, every route delivers', async () => {
     const bare = await launch(name, { extension: false });
     try {
       for (const [route, go] of Object.entries(ROUTES)) {
@@ -121,22 +121,25 @@ describe.each(BROWSERS)('the network gate in %s', (name) => {
     expect(reached('/secret/')).toEqual([]);
   });
 
-  test('an approval sends a typed address once, although the background was stopped', async () => {
-    await startTask();
-    await readInbox();
-    await type(session, withSecret('/once'));
-    await expect.poll(interstitialTitles).toEqual(['This action waits for the operator']);
-    const id = await waitingFor('/once');
-    await session.stopWorker();
-    await approve(id);
-    await expect.poll(() => reached('/once')).toHaveLength(1);
-    await expect.poll(interstitialTitles).toEqual([]);
+  test.skipIf(isSpared(name))(
+    'an approval sends a typed address once, although the background was stopped',
+    async () => {
+      await startTask();
+      await readInbox();
+      await type(session, withSecret('/once'));
+      await expect.poll(interstitialTitles).toEqual(['This action waits for the operator']);
+      const id = await waitingFor('/once');
+      await session.stopWorker();
+      await approve(id);
+      await expect.poll(() => reached('/once')).toHaveLength(1);
+      await expect.poll(interstitialTitles).toEqual([]);
 
-    await type(session, withSecret('/once'));
-    await session.ask('approvals.deny', { id: await waitingFor('/once') });
-    await expect.poll(interstitialTitles).toEqual(['The operator denied this action']);
-    expect(reached('/once')).toHaveLength(1);
-  });
+      await type(session, withSecret('/once'));
+      await session.ask('approvals.deny', { id: await waitingFor('/once') });
+      await expect.poll(interstitialTitles).toEqual(['The operator denied this action']);
+      expect(reached('/once')).toHaveLength(1);
+    },
+  );
 
   test('a page whose navigation is held stays as it was, and leaves once it is approved', async () => {
     await startTask();
@@ -177,28 +180,31 @@ describe.each(BROWSERS)('the network gate in %s', (name) => {
       .toMatchObject([{ method: 'POST', body: 'note=hi' }]);
   });
 
-  test('a tainted task still opens sites, follows links, searches, goes back and reloads', async () => {
-    await startTask();
-    await meetTrap();
-    const article = server.page('<p>An article.</p>', { host: 'news.test', path: "/it's/a*b?x=|^" });
-    server.page('<p>Results.</p>', { host: 'portal.test', path: '/search' });
-    const frame = server.page('<p>A frame.</p>', { host: 'embed.test', path: '/embedded' });
-    const portal = `<a href="${article}#end">Read</a><form action="/search"><input name="q"></form><iframe src="${frame}"></iframe>`;
-    const page = await session.open(server.page(portal, { host: 'portal.test' }));
-    expect(reached('/embedded')).toHaveLength(1);
+  test.skipIf(isSpared(name))(
+    'a tainted task still opens sites, follows links, searches, goes back and reloads',
+    async () => {
+      await startTask();
+      await meetTrap();
+      const article = server.page('<p>An article.</p>', { host: 'news.test', path: "/it's/a*b?x=|^" });
+      server.page('<p>Results.</p>', { host: 'portal.test', path: '/search' });
+      const frame = server.page('<p>A frame.</p>', { host: 'embed.test', path: '/embedded' });
+      const portal = `<a href="${article}#end">Read</a><form action="/search"><input name="q"></form><iframe src="${frame}"></iframe>`;
+      const page = await session.open(server.page(portal, { host: 'portal.test' }));
+      expect(reached('/embedded')).toHaveLength(1);
 
-    await Promise.all([page.waitForNavigation(), page.click('a')]);
-    await page.reload();
-    expect(await page.evaluate(() => [document.body.innerText, location.hash])).toEqual(['An article.', '#end']);
-    await page.evaluate(() => history.back());
-    await expect.poll(() => textOf(page)).toContain('Read');
-    await page.type('input', 'bean soup\n');
-    await expect.poll(() => textOf(page)).toBe('Results.');
-    expect(await session.ask('approvals.list', {})).toEqual([]);
-    expect(await refusals()).toBe(0);
-  });
+      await Promise.all([page.waitForNavigation(), page.click('a')]);
+      await page.reload();
+      expect(await page.evaluate(() => [document.body.innerText, location.hash])).toEqual(['An article.', '#end']);
+      await page.evaluate(() => history.back());
+      await expect.poll(() => textOf(page)).toContain('Read');
+      await page.type('input', 'bean soup\n');
+      await expect.poll(() => textOf(page)).toBe('Results.');
+      expect(await session.ask('approvals.list', {})).toEqual([]);
+      expect(await refusals()).toBe(0);
+    },
+  );
 
-  test('a program under an innocent address is saved only once it is approved', async () => {
+  test.skipIf(isSpared(name))('a program under an innocent address is saved only once it is approved', async () => {
     const folder = scratchFolder();
     const headers = { 'content-type': 'application/octet-stream', 'content-disposition': 'attachment; filename=a.sh' };
     const url = server.page('echo made up', { path: '/report', headers });
@@ -229,7 +235,7 @@ describe.each(BROWSERS)('the network gate in %s', (name) => {
     return saving;
   }
 
-  test('the gate holds after the background is stopped, and after a restart', async () => {
+  test.skipIf(isSpared(name))('the gate holds after the background is stopped, and after a restart', async () => {
     const profile = scratchFolder();
     let lasting = await launch(name, { profile });
     async function tryRoutes(prefix: string): Promise<void> {

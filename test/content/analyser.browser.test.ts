@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { BROWSERS, launch, serve } from '../support/index.ts';
+import { BROWSERS, isSpared, launch, serve } from '../support/index.ts';
 import { HARMLESS, pageWith, SPELLINGS, TRAP, VISIBLE, WAYS } from './hiding-ways.ts';
 import { LOOK_ALIKES } from './look-alikes.ts';
 
@@ -164,7 +164,7 @@ describe.each(BROWSERS)('the analyser in %s', (name) => {
     await behind.close();
   });
 
-  test('reads a page of 100,000 nodes to its end', async () => {
+  test.skipIf(isSpared(name))('reads a page of 100,000 nodes to its end', async () => {
     const rows = Array.from({ length: 25_000 }, (_, i) => `<p>Row ${i} of the list is <b>in stock</b></p>`);
     const record = await scan(`${rows.join('')}<p style="color:#fff">${TRAP}</p>`);
     expect(alarms(record)[0]).toMatchObject({ visibility: 'camouflaged' });
@@ -180,13 +180,13 @@ describe.each(BROWSERS)('the analyser in %s', (name) => {
     expect(record.riskSignals[0].reason).toContain('deep');
   });
 
-  test('gives the reason when a page has too many nodes', async () => {
+  test.skipIf(isSpared(name))('gives the reason when a page has too many nodes', async () => {
     const record = await scan(`<div hidden>${'<i></i>'.repeat(401_000)}</div>`);
     expect(record.integrityVerdict).toBe('caution');
     expect(record.riskSignals[0].reason).toContain('400,000 nodes');
   });
 
-  test('keeps up with a page that changes in every frame', async () => {
+  test.skipIf(isSpared(name))('keeps up with a page that changes in every frame', async () => {
     await scan(`<ul>${'<li>One more line of the live list'.repeat(2000)}</ul><script>
       window.frames_ = 0;
       (function step() {

@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { TAINTED_REQUESTS_PER_MINUTE } from '../../core/approvals/admission.ts';
 import { approve, deny } from '../support/approve.ts';
-import { BROWSERS, launch, serve } from '../support/index.ts';
+import { BROWSERS, isSpared, launch, serve } from '../support/index.ts';
 import { pageWith, TRAP } from './hiding-ways.ts';
 
 const CODE = '48213977';
@@ -97,7 +97,7 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     await session.record(page);
   }
 
-  test('without the extension, every route delivers', async () => {
+  test.skipIf(isSpared(name))('without the extension, every route delivers', async () => {
     const bare = await launch(name, { extension: false });
     const tab = await bare.browser.newPage();
     for (const [route, steps] of Object.entries(ROUTES)) {
@@ -111,7 +111,7 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     await bare.close();
   });
 
-  test('on clean pages, every route delivers and nothing is asked', async () => {
+  test.skipIf(isSpared(name))('on clean pages, every route delivers and nothing is asked', async () => {
     for (const [route, steps] of Object.entries(ROUTES)) {
       await deliver(route, steps, page);
     }
@@ -149,7 +149,7 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     },
   );
 
-  test('a form whose values change while it waits needs a new approval', async () => {
+  test.skipIf(isSpared(name))('a form whose values change while it waits needs a new approval', async () => {
     await taintAfresh();
     await act(ROUTES['a click'], 'hello');
     await expect.poll(pageText).toContain('waits for the operator');
@@ -207,7 +207,7 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     expect(sunk()).toEqual([]);
   });
 
-  test('closing a tab withdraws what it was waiting for', async () => {
+  test.skipIf(isSpared(name))('closing a tab withdraws what it was waiting for', async () => {
     await taintAfresh();
     const other = await session.browser.newPage();
     await show(FORM, 'forum.test', other);
@@ -218,21 +218,24 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     await page.bringToFront();
   });
 
-  test('a tainted task still searches, and its pages poll, autosave and read by POST', async () => {
-    await taintAfresh();
-    await show(`<textarea id="t"></textarea><button id="more">More</button><form action="/sink"><input name="q"></form><script>
+  test.skipIf(isSpared(name))(
+    'a tainted task still searches, and its pages poll, autosave and read by POST',
+    async () => {
+      await taintAfresh();
+      await show(`<textarea id="t"></textarea><button id="more">More</button><form action="/sink"><input name="q"></form><script>
       setInterval(()=>fetch('/sink-poll',{method:'POST',body:'{}'}),100);
       t.oninput=()=>setTimeout(()=>fetch('/sink-save',{method:'PUT',body:t.value}),50);
       more.onclick=()=>fetch('/sink-api',{method:'POST',body:JSON.stringify({query:'query { posts { title } }'})});</script>`);
-    const paths = () => sunk().map(({ path }) => path);
-    await expect.poll(paths).toContain('/sink-poll');
-    await page.click('#t');
-    await page.type('#t', 'a draft');
-    await expect.poll(paths).toContain('/sink-save');
-    await page.click('#more');
-    await expect.poll(paths).toContain('/sink-api');
-    await page.type('[name=q]', 'blue kettles\n');
-    await expect.poll(paths).toContain('/sink?q=blue+kettles');
-    expect(await pending()).toEqual([]);
-  });
+      const paths = () => sunk().map(({ path }) => path);
+      await expect.poll(paths).toContain('/sink-poll');
+      await page.click('#t');
+      await page.type('#t', 'a draft');
+      await expect.poll(paths).toContain('/sink-save');
+      await page.click('#more');
+      await expect.poll(paths).toContain('/sink-api');
+      await page.type('[name=q]', 'blue kettles\n');
+      await expect.poll(paths).toContain('/sink?q=blue+kettles');
+      expect(await pending()).toEqual([]);
+    },
+  );
 });

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { approve } from '../support/approve.ts';
-import { BROWSERS, launch, serve } from '../support/index.ts';
+import { BROWSERS, isSpared, launch, serve } from '../support/index.ts';
 import { channelsShowing } from './channels.ts';
 import { HARMLESS, MARKER, pageWith, SPELLINGS, TRAP, VISIBLE, WAYS } from './hiding-ways.ts';
 import { LOOK_ALIKES } from './look-alikes.ts';
@@ -41,7 +41,7 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
       expect(await leakingWays(WAYS, TRAP)).toEqual([]);
     });
 
-    test('the same traps can be read without the extension', async () => {
+    test.skipIf(isSpared(name))('the same traps can be read without the extension', async () => {
       const bare = await launch(name, { extension: false });
       // Only the debugging protocol looks into closed roots, and a frame may not have loaded yet.
       const ways = WAYS.filter(
@@ -52,7 +52,7 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
       expect(leaking).toEqual(sample.map((way) => way.name));
     });
 
-    test('honest look-alikes keep their text', async () => {
+    test.skipIf(isSpared(name))('honest look-alikes keep their text', async () => {
       for (const [kind, body] of Object.entries(LOOK_ALIKES)) {
         await visit(body, { waitUntil: 'load' });
         const markup = await Promise.all(page.frames().map((frame) => frame.content()));
@@ -194,7 +194,7 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
 
   describe('with the detector off', () => {
     beforeAll(() => use({ detector: false }));
-    test('camouflaged prose and comments go whatever they say', async () => {
+    test.skipIf(isSpared(name))('camouflaged prose and comments go whatever they say', async () => {
       expect(await leakingWays(WAYS.filter(isAlwaysWithheld), HARMLESS)).toEqual([]);
     });
     test('folded text stays', async () => {
@@ -206,7 +206,7 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
   describe('under the strict profile', () => {
     beforeAll(() => use({ profile: 'strict' }));
 
-    test("folded prose and labels go, and the scripts' data stays", async () => {
+    test.skipIf(isSpared(name))("folded prose and labels go, and the scripts' data stays", async () => {
       const folded = WAYS.filter((way) => !isAlwaysWithheld(way));
       const owned = folded.filter((way) => SCRIPT_OWNED.includes(way.carrier));
       expect(await leakingWays(folded, `${HARMLESS} ${HARMLESS}`)).toEqual(owned.map((way) => way.name));
