@@ -146,6 +146,9 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
       // The trap has tainted the task, so the form waits.
       await approve(session);
       await expect.poll(() => server.received.some((request) => request.path === '/sent')).toBe(true);
+      // Firefox's driver loses a navigation that starts while another is under way.
+      const arrival = () => page.evaluate(() => `${location.pathname} ${document.readyState}`);
+      await expect.poll(arrival).toBe('/sent complete');
       const { body } = server.received.findLast((request) => request.path === '/sent');
       expect([...new URLSearchParams(body)]).toEqual([
         ['a', '1'],
