@@ -4,8 +4,7 @@ import { type Source, storableLocator, toRecord } from '../../core/assessment/to
 import { STILL_CHECKING } from '../../core/assessment/verdict.ts';
 import type { Reading } from '../../core/inbound/reading.ts';
 import type { PageReport } from '../../core/page-messages.ts';
-import type { Passage } from '../../core/passage.ts';
-import { IMAGES } from '../../core/passage.ts';
+import { IMAGES, type Passage } from '../../core/passage.ts';
 import type { Examined } from '../../core/provenance/standing.ts';
 import type { ContentRecord } from '../../core/record.ts';
 import { type Settings, siteOf } from '../../core/settings.ts';

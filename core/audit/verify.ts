@@ -1,3 +1,4 @@
+import { withCommas } from '../text/thousands.ts';
 import { type AuditEntry, type AuditHead, EMPTY_HEAD, hashOfEntry } from './chain.ts';
 
 export type AuditProblem = 'edited' | 'removed' | 'reordered';
@@ -85,5 +86,5 @@ const PROBLEMS = { edited: 'was changed', removed: 'is missing', reordered: 'is 
 
 export function describeVerification(found: AuditVerification): string {
   if (!found.isIntact) return `The log is broken: entry ${found.sequence} ${PROBLEMS[found.problem]}.`;
-  return `The log is intact: ${found.entries.toLocaleString('en')} ${found.entries === 1 ? 'entry' : 'entries'}.`;
+  return `The log is intact: ${withCommas(found.entries)} ${found.entries === 1 ? 'entry' : 'entries'}.`;
 }

@@ -1,3 +1,5 @@
+import { withCommas } from '../text/thousands.ts';
+
 /** Characters of text in one payload. Pictures and files count apart, in Base64. */
 export const MAX_TEXT = 2_000_000;
 export const MAX_BINARY = 32_000_000;
@@ -10,6 +12,6 @@ export const MAX_FILES = 2000;
 /** Its message is Sightline's own, so the agent may read it. */
 export class OverLimit extends Error {
   constructor(limit: number, what: string) {
-    super(`It has more than ${limit.toLocaleString('en')} ${what}.`);
+    super(`It has more than ${withCommas(limit)} ${what}.`);
   }
 }

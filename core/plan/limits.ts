@@ -1,3 +1,4 @@
+import { withCommas } from '../text/thousands.ts';
 import { PlanError } from './errors.ts';
 
 export const MAX_CODE_LENGTH = 200_000;
@@ -12,7 +13,7 @@ export const MAX_OUTPUT_LENGTH = 100_000;
 export const CHARACTERS_IN_A_STEP = 64;
 
 export function overLimit(limit: number, what: string, line = 0): never {
-  throw new PlanError(`The plan passed its limit of ${limit.toLocaleString('en')} ${what}.`, line);
+  throw new PlanError(`The plan passed its limit of ${withCommas(limit)} ${what}.`, line);
 }
 
 export function checkLength(length: number): void {

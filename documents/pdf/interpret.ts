@@ -1,6 +1,7 @@
 import { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { type Box, heightOf, widthOf } from '../../content/visibility/box.ts';
 import { CLEAR, type Colour, parseColour } from '../../content/visibility/colour.ts';
+import { withCommas } from '../../core/text/thousands.ts';
 import { Unreadable } from '../reader.ts';
 import type { Fonts, Glyph } from './fonts.ts';
 import {
@@ -252,7 +253,7 @@ class Interpreter {
         this.#paint({ box: grow(word.box, word.height * 0.3), isExact: false }, word.inks?.[0]);
     }
     if (this.scene.words.length > MAX_PAGE_WORDS) {
-      throw new Unreadable(`A page of the PDF has over ${MAX_PAGE_WORDS.toLocaleString('en')} words.`);
+      throw new Unreadable(`A page of the PDF has over ${withCommas(MAX_PAGE_WORDS)} words.`);
     }
   }
 

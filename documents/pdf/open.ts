@@ -1,4 +1,5 @@
 import { getDocument, type PDFDocumentProxy, PDFWorker } from 'pdfjs-dist/legacy/build/pdf.mjs';
+import { withCommas } from '../../core/text/thousands.ts';
 import { Unreadable } from '../reader.ts';
 import {
   MAX_PAGE_OPERATORS,
@@ -45,7 +46,7 @@ function supervise(worker: Worker, gaps: Set<string>, refuse: (cause: string) =>
       const count = (operators.get(streamId) ?? 0) + chunk.fnArray.length;
       operators.set(streamId, count);
       if (count > MAX_PAGE_OPERATORS)
-        refuse(`A page of the PDF has over ${MAX_PAGE_OPERATORS.toLocaleString('en')} drawing operators.`);
+        refuse(`A page of the PDF has over ${withCommas(MAX_PAGE_OPERATORS)} drawing operators.`);
     },
     { signal },
   );

@@ -2,6 +2,7 @@ import type { VNode } from 'preact';
 import type { HostNote } from '../../core/approvals/look-alike.ts';
 import type { RequestView } from '../../core/approvals/view.ts';
 import type { Field } from '../../core/policy/action.ts';
+import { withCommas } from '../../core/text/thousands.ts';
 import { UntrustedText } from '../untrusted-text.tsx';
 import { ToolChange } from './tool-change.tsx';
 
@@ -48,7 +49,7 @@ export function Value({ text }: { text: string }): VNode {
     <>
       <UntrustedText text={text.slice(0, SHOWN_LENGTH)} />
       <details>
-        <summary>{(text.length - SHOWN_LENGTH).toLocaleString('en')} more characters</summary>
+        <summary>{withCommas(text.length - SHOWN_LENGTH)} more characters</summary>
         <UntrustedText text={text.slice(SHOWN_LENGTH)} />
       </details>
     </>
