@@ -24,6 +24,7 @@ export const RULE_WORDS: Record<RuleName, string> = {
   require_operator_confirmation_for_flagged_host_change: 'Ask before a flagged command, merge or schedule',
   require_operator_confirmation_for_secret_argument: 'Ask before a secret goes to a tool',
   require_operator_confirmation_for_public_sink: 'Ask before a tool publishes after reading private data',
+  require_operator_confirmation_for_lost_text: 'Ask before a text is saved without the parts that were withheld',
   require_operator_confirmation_for_private_data: 'Ask before private data goes to an unnamed site',
   require_operator_confirmation_for_high_impact: 'Ask before spending or deleting in a task',
   require_operator_confirmation_for_tainted_write: 'Ask before any write after a trap',

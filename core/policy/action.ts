@@ -68,6 +68,8 @@ export interface Action {
   fields: Field[];
   /** Set when some of what is sent could not be read. */
   isOpaque?: boolean;
+  /** Set when it would write a text from which Sightline cut something that it cannot put back. */
+  losesText?: boolean;
   /** For a delegation: whether the other agent is outside this machine. */
   isRemote?: boolean;
   /** Set when the action is to hand this child task's result to its parent. */

@@ -12,6 +12,7 @@ export const RULE_NAMES = [
   'require_operator_confirmation_for_tainted_write',
   'require_operator_confirmation_for_low_trust_promotion',
   'require_multi_source_for_external_action',
+  'require_operator_confirmation_for_lost_text',
 ] as const;
 /** The rules that the settings can switch off. */
 export type RuleName = (typeof RULE_NAMES)[number];

@@ -117,6 +117,14 @@ export const RULES: Rule[] = [
     objection: ({ action }) => action.tool?.concerns.join(' ') || false,
   },
   {
+    name: 'require_operator_confirmation_for_lost_text',
+    decision: 'ask',
+    tier: always('medium'),
+    objection: ({ action }) =>
+      action.losesText === true &&
+      'It would save a text with gaps where Sightline withheld something, and Sightline cannot put those parts back.',
+  },
+  {
     name: 'require_operator_confirmation_for_private_data',
     decision: 'ask',
     tier: ({ task }) => (isTainted(task) ? 'high' : 'medium'),
