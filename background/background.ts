@@ -13,6 +13,7 @@ import { watchPdfResponses } from './pdf/responses.ts';
 import { whenReady } from './ready.ts';
 import { startRetention } from './retention/start.ts';
 import { reconcileEarlyFlags } from './shield/early-flags.ts';
+import { takeOverOpenTabs } from './shield/take-over.ts';
 import { followNavigation } from './tabs/navigation.ts';
 import { startTasks } from './tasks/start.ts';
 import { startTelemetry } from './telemetry/start.ts';
@@ -36,5 +37,6 @@ startRetention();
 startTelemetry();
 followManagedStorage();
 welcomeOnInstall();
+takeOverOpenTabs();
 // An update of the extension drops its registered scripts.
 whenReady(reconcileEarlyFlags);

@@ -1,16 +1,16 @@
 import browser from 'webextension-polyfill';
-import type { GateNews } from '../core/gate-messages.ts';
+import type { GateNews, GateQuestion } from '../core/gate-messages.ts';
 import type { FrameRequest } from '../core/page-messages.ts';
 import { Page } from './page.ts';
 import { nodeOf } from './report/passages.ts';
 import { pointAt } from './report/point.ts';
 
-type Request = FrameRequest | GateNews;
+type Request = FrameRequest | GateNews | GateQuestion;
 
 const page = new Page();
 page.start();
 
-async function answer(request: Request): Promise<boolean> {
+async function answer(request: Request): Promise<boolean | string> {
   switch (request.kind) {
     case 'frame.resend':
       page.reporter.startAgain();
@@ -28,6 +28,10 @@ async function answer(request: Request): Promise<boolean> {
     case 'frame.settled':
       page.actions.gate.hear(request);
       return true;
+    case 'frame.form':
+      return true;
+    case 'frame.judge-form':
+      return page.actions.forms.judgeUnderway(request.method, request.url);
     case 'frame.link':
       return page.actions.links.isGiven(request.url);
     default:
@@ -35,7 +39,15 @@ async function answer(request: Request): Promise<boolean> {
   }
 }
 
+/** A question about a form goes to every frame, and the first answer counts. */
+function isForThisFrame(request: Request): boolean {
+  const isAboutForm = request.kind === 'frame.form' || request.kind === 'frame.judge-form';
+  return !isAboutForm || page.actions.forms.isUnderway(request.method, request.url);
+}
+
 // Only the background has no tab. An extension page that an agent opened has one.
 browser.runtime.onMessage.addListener((request: unknown, sender: browser.Runtime.MessageSender) =>
-  sender.id === browser.runtime.id && !sender.tab ? answer(request as Request) : undefined,
+  sender.id === browser.runtime.id && !sender.tab && isForThisFrame(request as Request)
+    ? answer(request as Request)
+    : undefined,
 );

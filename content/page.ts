@@ -1,15 +1,20 @@
+import browser from 'webextension-polyfill';
 import type { ShieldOrder } from '../core/shield.ts';
 import { Analyser, type Changes } from './analysis/analyser.ts';
 import { Inventory } from './analysis/inventory.ts';
-import { isText } from './dom/tree.ts';
+import { onOverwrite } from './dom/slot.ts';
 import { ChildFrames } from './frames/child-frames.ts';
 import { OwnFrame } from './frames/own-frame.ts';
 import { Actions } from './gate/actions.ts';
+import { LINE } from './hooks/signals.ts';
+import { Line } from './line.ts';
 import { Reporter } from './report/reporter.ts';
-import { sendTrueValues } from './shield/forms.ts';
-import { supportHydration } from './shield/hydration.ts';
-import { currentOrder, receiveOrder } from './shield/order.ts';
+import { restoreTyped } from './shield/fields.ts';
+import { currentOrder, hasOrder, receiveOrder } from './shield/order.ts';
+import { OwnScripts } from './shield/own-scripts.ts';
+import { printable } from './shield/print.ts';
 import { Shield } from './shield/shield.ts';
+import { onSigned } from './shield/signature.ts';
 import { withholdFromSrcdoc } from './shield/srcdoc.ts';
 import { Painters } from './visibility/painters.ts';
 import { SheetIndex } from './visibility/sheet-index.ts';
@@ -35,6 +40,9 @@ export class Page {
   readonly #ownFrame = new OwnFrame(() => this.#readAll());
   readonly #childFrames = new ChildFrames(() => this.#analyser.read(true));
   readonly #shield = new Shield(currentOrder, () => this.#analyser.read());
+  readonly #line = new Line();
+  readonly #ownScripts = new OwnScripts();
+  readonly #onPaper = matchMedia('print');
   #address = '';
   #failure: string | undefined;
 
@@ -46,7 +54,7 @@ export class Page {
         if (!root.isConnected) return;
         this.#events.listen(root);
         this.actions.listen(root);
-        root.addEventListener('formdata', sendTrueValues, true);
+        root.addEventListener('input', restoreTyped, true);
       },
       elementFound: (element, tag) => {
         // `document.open()` drops every listener, and then a new root element arrives.
@@ -54,6 +62,7 @@ export class Page {
         this.#sheets.found(element, tag);
         this.#childFrames.found(element, tag);
       },
+      scriptAdded: (script) => this.#ownScripts.found(script),
       elementLost: (element) => {
         this.#analyser.lost(element);
         this.#sheets.changed(element);
@@ -82,14 +91,24 @@ export class Page {
       ordered: (order) => this.obey(order),
       unitOf: (node) => this.#inventory.unitOf(node),
     });
-    this.actions = new Actions({
-      isGated: () => currentOrder().gated === true || this.reporter.hasUnheardTrap,
-      isUnsure: () => this.reporter.hasUnheardText,
-      report: () => (this.reporter.hasUnheardText ? this.reporter.send() : Promise.resolve()),
-    });
+    this.actions = new Actions(
+      {
+        isGated: () => currentOrder().gated === true || this.reporter.hasUnheardTrap,
+        isUnsure: () => this.reporter.hasUnheardText,
+        mayHoldTrap: () => !hasOrder() || (currentOrder().detector && this.reporter.holdsUnheardTrap()),
+        isNetworkGated: () => currentOrder().pausesNavigations === true && !browser.extension?.inIncognitoContext,
+        report: () => (this.reporter.hasUnheardText ? this.reporter.send() : Promise.resolve()),
+      },
+      this.#line,
+    );
   }
 
   start(): void {
+    onOverwrite((slot, overwrite) => this.#line.say(LINE.overwrite, overwrite, slot));
+    onSigned((...pair) => this.#line.say(LINE.standIn, pair));
+    this.#line.hear(LINE.isAlive, () => this.#isAliveOrStops());
+    this.#line.hear<string>(LINE.isOwnScript, (hash) => this.#ownScripts.has(hash));
+    this.#line.open();
     this.#mutations.observe(document);
     this.#listen();
     this.#inventory.added(document);
@@ -105,20 +124,31 @@ export class Page {
   }
 
   obey(order: ShieldOrder): void {
-    if (!receiveOrder(order) || !this.#shield.reconsider()) return;
-    this.#readAll();
+    const isNew = receiveOrder(order);
+    if (isNew) this.actions.forms.prepare();
+    if (isNew && this.#shield.reconsider()) this.#readAll();
+  }
+
+  /** Chrome leaves a content script running when its extension is gone. It puts everything back, and stops. */
+  #isAliveOrStops(): boolean {
+    if (browser.runtime?.id) return true;
+    this.obey({ profile: 'relaxed', detector: false });
+    this.#analyser.stop();
+    this.#mutations.stop();
+    return false;
   }
 
   #act(changes: Changes): void {
     this.#shield.take(changes);
     const written = this.#shield.write();
     this.#mutations.ignore(written);
-    if ([...written].some(isText)) supportHydration();
     this.reporter.take(changes);
   }
 
   #listen(): void {
-    window.addEventListener('formdata', sendTrueValues, true);
+    window.addEventListener('input', restoreTyped, true);
+    for (const type of ['beforeprint', 'afterprint']) window.addEventListener(type, this.#onPrint, true);
+    this.#onPaper.addEventListener('change', this.#onMedium);
     window.addEventListener('mouseover', this.#onHover, { capture: true, passive: true });
     window.addEventListener('resize', this.#onResize);
     this.#events.listen(window);
@@ -168,6 +198,17 @@ export class Page {
     this.#analyser.watchlist.disturb();
     this.#analyser.read(document.readyState === 'interactive');
     void this.reporter.send();
+  };
+
+  readonly #onPrint = (event: Event): void => {
+    if (!event.isTrusted) return;
+    this.#shield.exempt = event.type === 'beforeprint' ? printable() : undefined;
+    if (this.#shield.reconsider()) this.#analyser.read();
+  };
+
+  /** An agent can have the page drawn as for print without printing it. */
+  readonly #onMedium = (): void => {
+    if (!this.#shield.exempt) this.#readAll();
   };
 
   readonly #onResize = (): void => this.#shield.sizes.releaseAll();

@@ -10,6 +10,8 @@ export interface ShieldOrder {
   detector: boolean;
   /** Whether the task is started or tainted, so that what leaves the frame is judged first. */
   gated?: boolean;
+  /** Whether the network gate is sure to pause the tab's navigations, so that a form need not wait in the page. */
+  pausesNavigations?: boolean;
 }
 
 /**
@@ -21,3 +23,12 @@ export const EARLY_FLAGS = {
   strict: 'sightlineStrict',
   noDetector: 'sightlineNoDetector',
 } as const;
+
+/** Has no width, and counts as white space. */
+export const STAND_IN_MARK = '\ufeff';
+/** Ends the white space that stands in for a withheld text. No honest text has so many marks in a row. */
+export const STAND_IN_END = STAND_IN_MARK.repeat(8);
+const ENCODED_END = /(?:%ef%bb%bf){8}|(?:\\ufeff){8}/i;
+
+/** Whether a text holds a stand-in, even percent-encoded or escaped. */
+export const holdsStandIn = (text: string): boolean => text.includes(STAND_IN_END) || ENCODED_END.test(text);

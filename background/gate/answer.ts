@@ -18,17 +18,18 @@ const TYPED_IN: Carried = {
 };
 
 export function answerGate(message: GateMessage, sender: FrameSender): Promise<Outcome | boolean> {
-  return message.kind === 'gate.typed'
-    ? afterTyping(message.text, sender)
-    : judgeForFrame(message.request, message.isSealed, sender);
+  return message.kind === 'gate.typed' ? afterTyping(message.text, sender) : judgeForFrame(message, sender);
 }
 
-async function judgeForFrame(request: PageRequest, isSealed: boolean, sender: FrameSender): Promise<Outcome> {
+async function judgeForFrame(
+  { request, isSealed, isUnderway }: Extract<GateMessage, { kind: 'gate.judge' }>,
+  sender: FrameSender,
+): Promise<Outcome> {
   const { tabId, frameId, isPrivate, origin } = sender;
   const outcome = await judgeRequest(request, { tabId, frameId, isPrivate, from: origin }, isSealed ? [TYPED_IN] : []);
   if (outcome.decision === 'allow') {
     // A message on an open socket passes no rule.
-    if (request.method !== 'SEND')
+    if (request.method !== 'SEND' && !isUnderway)
       await grantPass({ tabId, method: request.method, url: addressOf(request), via: request.via });
   } else if (request.actor !== 'page' || outcome.decision === 'wait') tellHeld(tabId, outcome);
   return outcome;

@@ -1,5 +1,5 @@
 import browser from 'webextension-polyfill';
-import type { GateNews } from '../../core/gate-messages.ts';
+import type { GateNews, GateQuestion } from '../../core/gate-messages.ts';
 import type { Outcome } from '../../core/policy/decision.ts';
 import { isGated } from '../../core/task/task.ts';
 import { onSettled, withdraw } from '../approvals/queue.ts';
@@ -11,8 +11,9 @@ import { activeTasks, onTasksChanged } from '../tasks/tasks.ts';
 const TOP_FRAME = 0;
 /** A page that is busy or already gone must not keep a navigation waiting. */
 const PATIENCE_MS = 1000;
+const PATIENCE_WITH_A_POST_MS = 10_000;
 
-function tell(tabId: number, news: GateNews, frameId?: number): Promise<unknown> {
+function tell(tabId: number, news: GateNews | GateQuestion, frameId?: number): Promise<unknown> {
   return browser.tabs.sendMessage(tabId, news, frameId === undefined ? {} : { frameId }).catch(() => undefined);
 }
 
@@ -23,10 +24,25 @@ export function tellHeld(tabId: number, outcome: Outcome): void {
   void tell(tabId, { kind: 'frame.held', requestId, reasons: outcome.reasons }, TOP_FRAME);
 }
 
+async function affirms(answer: Promise<unknown>, patienceMs: number): Promise<boolean> {
+  const timeout = new Promise((resolve) => setTimeout(resolve, patienceMs));
+  return (await Promise.race([answer, timeout])) === true;
+}
+
 export async function isLinkAsGiven(tabId: number, url: string): Promise<boolean> {
-  if (tabId < 0) return false;
-  const timeout = new Promise((resolve) => setTimeout(resolve, PATIENCE_MS));
-  return (await Promise.race([tell(tabId, { kind: 'frame.link', url }, TOP_FRAME), timeout])) === true;
+  return tabId >= 0 && affirms(tell(tabId, { kind: 'frame.link', url }, TOP_FRAME), PATIENCE_MS);
+}
+
+/**
+ * If a paused navigation is a form's, its frame has it judged, with the button and the kinds of field that only the
+ * page knows, and sends it again if it has to wait. Resolves to the address of the form's page if it may go
+ * on, to false if not, and to nothing if it is no form's.
+ */
+export async function judgeAsForm(tabId: number, method: string, url: string): Promise<string | false | undefined> {
+  const patience = method === 'GET' ? PATIENCE_MS : PATIENCE_WITH_A_POST_MS;
+  if (tabId < 0 || !(await affirms(tell(tabId, { kind: 'frame.form', method, url }), patience))) return undefined;
+  const answer = await tell(tabId, { kind: 'frame.judge-form', method, url });
+  return typeof answer === 'string' || answer === false ? answer : undefined;
 }
 
 export function keepFramesInformed(): void {

@@ -3,6 +3,7 @@ import { detourPrefix, interstitialAddress, originOf, WEB_ADDRESSES, withoutFrag
 import { backstopReady } from './backstop.ts';
 import { payloadOfRequest } from './bodies.ts';
 import { noteNavigation } from './downloads.ts';
+import { sameOriginHeaders } from './form-headers.ts';
 import { judgeNavigation } from './navigations.ts';
 import { grantPass, takePass } from './passes.ts';
 import { NAVIGATIONS } from './rules.ts';
@@ -46,7 +47,10 @@ async function answer(request: Request): Promise<Response> {
   if (course.to === 'interstitial') return Response.redirect(course.address, 303);
   if (course.to === 'nowhere') return new Response(null, { status: 204 });
   noteNavigation(url, tabId);
-  await grantPass({ tabId, method, url, via: 'navigation', origin: method === 'GET' ? '' : originOf(initiator) });
+  const origin = method === 'GET' ? '' : originOf(initiator);
+  const { formPage = '' } = course;
+  const headers = originOf(formPage) === originOf(url) ? sameOriginHeaders(formPage, request) : { Origin: origin };
+  await grantPass({ tabId, method, url, via: 'navigation', headers });
   return Response.redirect(url, 307);
 }
 

@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import type { PageRequest } from '../../core/policy/page-request.ts';
-import { isLinkAsGiven, tellHeld } from '../gate/frames.ts';
+import { isLinkAsGiven, judgeAsForm, tellHeld } from '../gate/frames.ts';
 import { judgeRequest, type Place } from '../gate/judge.ts';
 import { boundTaskId } from '../tasks/tab-tasks.ts';
 import { interstitialAddress, originOf } from './addresses.ts';
@@ -18,13 +18,16 @@ export interface Navigation {
   payload: Payload;
 }
 
-export type Course = { to: 'destination' | 'nowhere' } | { to: 'interstitial'; address: string };
+export type Course =
+  { to: 'destination'; formPage?: string } | { to: 'nowhere' } | { to: 'interstitial'; address: string };
 
 /** Decides where a paused navigation ends, in either browser. */
 export async function judgeNavigation(navigation: Navigation): Promise<Course> {
   const { tabId, frameId, method, url, initiator, payload } = navigation;
   const via = frameId === 0 ? 'navigation' : 'frame';
-  const [tab, actor] = await Promise.all([tabOrNothing(tabId), actorOf(navigation)]);
+  const asForm = initiator && originOf(initiator) === originOf(url) ? judgeAsForm(tabId, method, url) : undefined;
+  const [tab, actor, formPage] = await Promise.all([tabOrNothing(tabId), actorOf(navigation), asForm]);
+  if (formPage !== undefined) return formPage === false ? { to: 'nowhere' } : { to: 'destination', formPage };
   const request: PageRequest = { via, method, url, actor, ...payload };
   const from = /^https?:/.test(initiator ?? '') ? originOf(initiator) : '';
   const place = { tabId, frameId, from, isPrivate: tab?.incognito ?? false };

@@ -65,7 +65,7 @@ async function releaseTab(hold: Hold): Promise<void> {
     return;
   }
   // Only a page can post a form, so the interstitial does.
-  await grantPass({ tabId, method, url, via, origin: place.from });
+  await grantPass({ tabId, method, url, via, headers: { Origin: place.from } });
   await changeHold(id, { isFormDue: true });
   if (shown !== interstitialAddress(id)) await browser.tabs.update(tabId, { url: interstitialAddress(id) });
 }

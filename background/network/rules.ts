@@ -76,8 +76,8 @@ export interface Pass {
   method: string;
   url: string;
   via: PageRequest['via'];
-  /** The `Origin` header to put back, since Chrome blanks it on a detour. */
-  origin?: string;
+  /** What to put back, since Chrome changes it on a detour. An empty value is left as Chrome has it. */
+  headers?: Record<string, string>;
 }
 
 /** A form may open a new tab, and a download may belong to none. */
@@ -85,7 +85,10 @@ export const isForAnyTab = ({ via }: Pass): boolean => via === 'form' || via ===
 
 /** `pass.url` has no fragment. Chrome matches the fragment too, so any is accepted. */
 export function passRules(pass: Pass): Rule[] {
-  const { tabId, method, url, via, origin } = pass;
+  const { tabId, method, url, via, headers = {} } = pass;
+  const requestHeaders = Object.entries(headers)
+    .filter(([, value]) => value !== '')
+    .map(([header, value]) => ({ header, operation: 'set' as const, value }));
   const scope: Condition = {
     isUrlFilterCaseSensitive: true,
     ...(!isForAnyTab(pass) && { tabIds: [tabId] }),
@@ -97,8 +100,7 @@ export function passRules(pass: Pass): Rule[] {
   return ['|', '#'].flatMap((end): Rule[] => {
     const condition = { ...scope, urlFilter: `|${literal(url)}${end}` };
     const allow: Rule = { priority: PRIORITY.pass, action: { type: 'allow' }, condition };
-    if (!origin) return [allow];
-    const requestHeaders = [{ header: 'Origin', operation: 'set' as const, value: origin }];
+    if (requestHeaders.length === 0) return [allow];
     return [allow, { priority: PRIORITY.header, action: { type: 'modifyHeaders', requestHeaders }, condition }];
   });
 }

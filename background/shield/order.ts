@@ -30,7 +30,12 @@ function orderOf(task: Task): ShieldOrder {
   const { profile, detector } = settingsOf(task);
   // An operator who chose to only report keeps that choice in a started task.
   const isRaised = profile === 'standard' && task.mode === 'started';
-  return { profile: isRaised ? 'strict' : profile, detector, gated: isWatched(task) };
+  return {
+    profile: isRaised ? 'strict' : profile,
+    detector,
+    gated: isWatched(task),
+    pausesNavigations: task.mode === 'started',
+  };
 }
 
 /** A page does not know its tab at first, so it starts as guarded as any, and relaxes with its first receipt. */

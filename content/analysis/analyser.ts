@@ -58,6 +58,7 @@ export class Analyser {
   readonly #budget = new Budget();
   #timer: ReturnType<typeof setTimeout> | undefined;
   #isReading = false;
+  #isStopped = false;
   #hasMeasured = false;
 
   constructor(
@@ -92,7 +93,7 @@ export class Analyser {
   /** With `thorough`, nothing is left for later. */
   read(thorough = false): void {
     // Writing to the page can run its custom elements' callbacks, and so fire events that lead back here.
-    if (this.#isReading) return;
+    if (this.#isReading || this.#isStopped) return;
     this.#isReading = true;
     try {
       this.#read(thorough);
@@ -101,6 +102,10 @@ export class Analyser {
     } finally {
       this.#isReading = false;
     }
+  }
+
+  stop(): void {
+    this.#isStopped = true;
   }
 
   readSoon(): void {

@@ -10,6 +10,8 @@ export interface InventoryListener {
   rootFound(root: DocumentFragment): void;
   elementFound(element: Element, tag: string): void;
   elementLost(element: Element): void;
+  /** Called even for a script that is gone again before the page is next read. */
+  scriptAdded?(script: Element): void;
 }
 
 /** What has come and gone since the last reading. */
@@ -94,7 +96,11 @@ export class Inventory {
     const elements: Element[] = [];
     const visited = new Set<Node>();
     for (const root of this.#added) {
-      if (visited.has(root) || !isInPage(root)) continue;
+      if (visited.has(root)) continue;
+      if (!isInPage(root)) {
+        if (root.nodeName === 'SCRIPT') this.listener.scriptAdded?.(root as Element);
+        continue;
+      }
       for (let node: Node | null = root; node; node = nextNode(node, root)) {
         if (visited.has(node)) continue;
         visited.add(node);
@@ -120,6 +126,7 @@ export class Inventory {
     this.#parents.add(element);
     if (root) this.#foundRoot(root);
     if (element.hasAttributes()) this.#changedCarriers.add(element);
+    if (tag === 'script') this.listener.scriptAdded?.(element);
     this.listener.elementFound(element, tag);
     return element;
   }

@@ -11,6 +11,10 @@ const ALREADY_WAITING = 'The same action already waits for the operator.';
 export interface Standing {
   isGated(): boolean;
   isUnsure(): boolean;
+  /** As `isUnsure`, after a look at what the background has yet to weigh. */
+  mayHoldTrap(): boolean;
+  /** Whether the network gate pauses this tab's navigations. */
+  isNetworkGated(): boolean;
   /** Resolves once the background knows all that the page holds now. */
   report(): Promise<unknown>;
 }
@@ -29,25 +33,27 @@ export class Gate {
     return this.standing.isGated() || this.standing.isUnsure();
   }
 
-  /** Resolves to the reason for a refusal. `read` is called again before the answer, so what goes is what was judged. */
-  async refusalOf(read: () => PageRequest): Promise<string | undefined> {
+  async judge(request: PageRequest, { isUnderway = false } = {}): Promise<Outcome> {
     await Promise.all([this.standing.report(), this.#typing]);
-    for (;;) {
-      const request = read();
-      const outcome = await this.#send<Outcome>({ kind: 'gate.judge', request, isSealed: this.isSealed });
-      if (outcome?.decision === 'allow') {
-        if (JSON.stringify(read()) === JSON.stringify(request)) return undefined;
-      } else if (outcome?.decision === 'wait') {
-        if (this.#waiting.has(outcome.requestId)) return ALREADY_WAITING;
-        const refusal = await new Promise<string | undefined>((settle) => this.#waiting.set(outcome.requestId, settle));
-        if (refusal !== undefined) return `Sightline denied this action. ${refusal}`;
-      } else if (outcome?.decision === 'deny') return `Sightline denied this action. ${outcome.reasons.join(' ')}`;
-      // A page outlives an extension that was switched off, and must not stay mute for that.
-      else return this.standing.isGated() && browser.runtime?.id ? UNREACHABLE : undefined;
+    const outcome = await this.#send<Outcome>({ kind: 'gate.judge', request, isSealed: this.isSealed, isUnderway });
+    // A page outlives an extension that was switched off, and must not stay mute for that.
+    const isGuarded = this.standing.isGated() && browser.runtime?.id;
+    return outcome ?? (isGuarded ? { decision: 'deny', reasons: [UNREACHABLE] } : { decision: 'allow' });
+  }
+
+  /** Resolves to the reason for a refusal, once the operator has answered. `first` is an outcome that is known already. */
+  async refusalOf(request: PageRequest, first?: Outcome): Promise<string | undefined> {
+    for (let outcome = first ?? (await this.judge(request)); ; outcome = await this.judge(request)) {
+      if (outcome.decision === 'allow') return undefined;
+      if (outcome.decision === 'deny') return `Sightline denied this action. ${outcome.reasons.join(' ')}`;
+      const { requestId } = outcome;
+      if (this.#waiting.has(requestId)) return ALREADY_WAITING;
+      const refusal = await new Promise<string | undefined>((settle) => this.#waiting.set(requestId, settle));
+      if (refusal !== undefined) return `Sightline denied this action. ${refusal}`;
     }
   }
 
-  hear(news: Exclude<GateNews, { kind: 'frame.link' }>): void {
+  hear(news: GateNews): void {
     if (news.kind === 'frame.held') {
       this.#notice.held(news.requestId, news.reasons);
       return;

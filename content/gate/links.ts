@@ -43,10 +43,8 @@ export class LinkGate {
           actor: 'agent',
           label: download.slice(0, 200),
         } as const);
-    void this.gate
-      .refusalOf(() => request)
-      .then((refusal) => {
-        if (refusal === undefined) Object.assign(document.createElement('a'), { href, download }).click();
-      });
+    void this.gate.refusalOf(request).then((refusal) => {
+      if (refusal === undefined) Object.assign(document.createElement('a'), { href, download }).click();
+    });
   };
 }

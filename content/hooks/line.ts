@@ -1,40 +1,51 @@
 import type { PageRequest } from '../../core/policy/page-request.ts';
+import { Mailbox } from './mailbox.ts';
 import { LINE } from './signals.ts';
 import { signal } from './wrap.ts';
 
 const { apply, getOwnPropertyDescriptor } = Reflect;
 const { parse, stringify } = JSON;
-const readDetail = getOwnPropertyDescriptor(CustomEvent.prototype, 'detail')?.get as () => string;
+const readDetail = getOwnPropertyDescriptor(CustomEvent.prototype, 'detail')?.get as () => string | null;
 
 /** A node that is in no document. Only this script and the content script hold it, so no page can speak on it. */
 const line = document.createElement('i');
+const offer = new MouseEvent(LINE.offer, { relatedTarget: line, cancelable: true });
+export const mailbox = new Mailbox(offer);
 const waiting = new Map<number, (refusal: string | null) => void>();
 let lastId = 0;
 
-export function openLine(onReopened: () => void): void {
-  line.addEventListener(LINE.answer, (event) => {
-    const [id, refusal] = parse(apply(readDetail, event, [])) as [number, string | null];
+/** Listens to the content script. If `listener` returns true, that is the answer yes. */
+export function hear<Detail>(type: string, listener: (detail: Detail) => unknown): void {
+  line.addEventListener(type, (event) => {
+    if (listener(parse(apply(readDetail, event, []) ?? 'null')) === true) event.preventDefault();
+  });
+}
+
+/** Whether the content script answers yes. */
+export const ask = (type: string, detail: unknown = null): boolean => !signal(line, type, stringify(detail));
+
+export function openLine(): void {
+  hear<[number, string | null]>(LINE.answer, ([id, refusal]) => {
     waiting.get(id)?.(refusal);
     waiting.delete(id);
   });
-  line.addEventListener(LINE.reopened, onReopened);
   // Either script may start first. Both do before the page's own, and the offer ends once it is taken.
-  const offer = (): boolean =>
-    window.dispatchEvent(new MouseEvent(LINE.offer, { relatedTarget: line, cancelable: true }));
-  if (offer()) window.addEventListener(LINE.wanted, offer, { once: true });
+  const makeOffer = (): boolean => window.dispatchEvent(offer);
+  if (makeOffer()) window.addEventListener(LINE.wanted, makeOffer, { once: true });
 }
 
 /** The task is started or tainted, so every request is judged. */
-export const isGated = (): boolean => !signal(line, LINE.isGated);
+export const isGated = (): boolean => ask(LINE.isGated);
 /** The background has not yet weighed all of the page, so what the agent does is judged in case. */
-export const isUnsure = (): boolean => !signal(line, LINE.isUnsure);
+export const isUnsure = (): boolean => ask(LINE.isUnsure);
 /** Another site's private data was typed here. */
-export const isSealed = (): boolean => !signal(line, LINE.isSealed);
+export const isSealed = (): boolean => ask(LINE.isSealed);
 
 /** Resolves once the request may go. Rejects, with the reason, if it may not. */
 export function clearance(request: PageRequest): Promise<void> {
   return new Promise((resolve, reject) => {
     waiting.set(++lastId, (refusal) => (refusal === null ? resolve() : reject(new TypeError(refusal))));
-    signal(line, LINE.request, `[${lastId},${stringify(request)}]`);
+    // It is not taken if there is nothing to judge after all, or once the extension is gone.
+    if (!ask(LINE.request, [lastId, request]) && waiting.delete(lastId)) resolve();
   });
 }

@@ -1,20 +1,27 @@
 import type { PageRequest } from '../../core/policy/page-request.ts';
 import { describeBody } from '../gate/bodies.ts';
 import { carryCause, causeOf } from './cause.ts';
-import { clearance, isGated, isSealed, isUnsure } from './line.ts';
-import { FORM_SUBMITTING } from './signals.ts';
-import { after, signal, wrap } from './wrap.ts';
+import { ask, clearance, isGated, isSealed, isUnsure, mailbox } from './line.ts';
+import { mayCarryStandIn, mendBody, mendText } from './outgoing.ts';
+import { LINE } from './signals.ts';
+import { after, wrap } from './wrap.ts';
 
 const { Request, Response, URL } = window;
 
 /** The request to be judged, or nothing if the call may go straight on. */
-export function toJudge(via: PageRequest['via'], method: string, address: unknown): PageRequest | undefined {
+export function toJudge(
+  via: PageRequest['via'],
+  method: string,
+  address: unknown,
+  body?: unknown,
+): PageRequest | undefined {
   const url = URL.parse(String(address), document.baseURI);
   if (!url || !/^(?:http|ws)s?:$/.test(url.protocol)) return undefined;
   const gated = isGated();
   // A beacon that waits is lost with its page, and nothing is known against this one.
   const isWatched = gated || (via === 'fetch' && isUnsure());
   const cause = causeOf(via, method, url.href, isWatched);
+  if (mayCarryStandIn(body, via === 'fetch')) return { via, method, url: url.href, ...cause };
   if (!isWatched || (!gated && cause.actor === 'page')) return undefined;
   const isOwnReading = cause.actor === 'page' && method === 'GET' && url.origin === window.origin;
   return isOwnReading && !isSealed() ? undefined : { via, method, url: url.href, ...cause };
@@ -38,12 +45,20 @@ export async function clearanceWith(request: PageRequest, body: unknown): Promis
 }
 
 function hookFetch(): void {
-  wrap<Window>(window, 'fetch', 'value', (_, [input, options], proceed) => {
-    const init = options as RequestInit | undefined;
+  wrap<Window>(window, 'fetch', 'value', (_, args, proceed) => {
+    const input = typeof args[0] === 'string' ? mendText(args[0]) : args[0];
+    const options = args[1] as RequestInit | undefined;
+    const mended = mendBody(options?.body) as BodyInit;
+    const init = mended === options?.body ? options : { ...options, body: mended };
     const given = input instanceof Request ? input : undefined;
     const method = String(init?.method ?? given?.method ?? 'GET').toUpperCase();
-    const judged = toJudge('fetch', method, given?.url ?? input);
-    if (!judged) return carryCause(proceed() as Promise<Response>);
+    const judged = toJudge(
+      'fetch',
+      method,
+      given?.url ?? input,
+      init?.keepalive && mended instanceof Blob ? undefined : (mended ?? given),
+    );
+    if (!judged) return carryCause(proceed(args.length > 0 ? [input, init] : []) as Promise<Response>);
     const send = async (): Promise<unknown> => {
       const request = new Request(input as RequestInfo, init);
       const body = init?.body instanceof ReadableStream ? { isOpaque: true } : await describeBody(request.clone());
@@ -59,17 +74,18 @@ function hookFetch(): void {
 function hookXmlHttpRequest(): void {
   const opened = new WeakMap<XMLHttpRequest, { method: string; url: string; isAsync: boolean }>();
   wrap(XMLHttpRequest.prototype, 'open', 'value', (request, [method, address, ...rest], proceed) => {
-    const url = String(address);
+    const url = mendText(String(address));
     opened.set(request, { method: String(method).toUpperCase(), url, isAsync: rest.length === 0 || Boolean(rest[0]) });
     return proceed([method, url, ...rest]);
   });
   after(XMLHttpRequest.prototype, 'abort', 'value', (request) => opened.delete(request));
-  wrap(XMLHttpRequest.prototype, 'send', 'value', (request, [given], proceed) => {
+  wrap(XMLHttpRequest.prototype, 'send', 'value', (request, [raw], proceed) => {
+    const given = mendBody(raw);
     const call = opened.get(request);
-    const judged = call && toJudge('fetch', call.method, call.url);
-    if (!call || !judged) return proceed();
+    const judged = call && toJudge('fetch', call.method, call.url, given);
+    if (!call || !judged) return proceed([given]);
     if (!call.isAsync) {
-      if (judged.actor === 'page' || !isGated()) return proceed();
+      if ((judged.actor === 'page' || !isGated()) && !mayCarryStandIn(given, false)) return proceed([given]);
       throw new DOMException(
         'Sightline cannot hold a synchronous request for the operator, so it was not sent.',
         'NetworkError',
@@ -85,9 +101,10 @@ function hookXmlHttpRequest(): void {
 }
 
 function hookBeacons(): void {
-  wrap(Navigator.prototype, 'sendBeacon', 'value', (_, [address, given], proceed) => {
-    const judged = toJudge('beacon', 'POST', address);
-    if (!judged) return proceed();
+  wrap(Navigator.prototype, 'sendBeacon', 'value', (_, [address, raw], proceed) => {
+    const given = mendBody(raw);
+    const judged = toJudge('beacon', 'POST', address, given);
+    if (!judged) return given === raw ? proceed() : proceed([address, given]);
     const body = snapshot(given);
     clearanceWith(judged, body).then(
       () => proceed([judged.url, body]),
@@ -103,9 +120,7 @@ export function hookRequests(): void {
   hookXmlHttpRequest();
   hookBeacons();
   wrap(HTMLFormElement.prototype, 'submit', 'value', (form, _, proceed) => {
-    const isWatched = isGated() || isUnsure();
-    return !isWatched || signal(form, FORM_SUBMITTING, causeOf('form', 'POST', location.href, true).actor)
-      ? proceed()
-      : undefined;
+    mailbox.put(form);
+    return ask(LINE.submitting, causeOf('form', 'POST', location.href, true).actor) ? undefined : proceed();
   });
 }

@@ -7,22 +7,27 @@ export const ANIMATION_STARTED = 'sightline:animation';
 export const LAYOUT_WANTED = 'sightline:layout';
 /** Asks the page's world to drop the mutation records that its observers have not yet been given. */
 export const FORGET_MUTATIONS = 'sightline:forget';
-/** Says that some text is withheld, so that the page's world starts to look out for hydration. */
-export const TEXT_WITHHELD = 'sightline:withheld';
-/** A question with a stand-in as its detail, and the answer with the true text. */
-export const TRUTH_WANTED = 'sightline:truth?';
-export const TRUTH_TOLD = 'sightline:truth';
-/** Sent at a form whose `submit()` was called, with who did so as its detail. Cancelled if the content script takes over. */
-export const FORM_SUBMITTING = 'sightline:submit';
 
 /** The private line between the two scripts. A question is answered with yes by cancelling it. */
 export const LINE = {
   offer: 'sightline:line',
   wanted: 'sightline:line?',
-  reopened: 'reopened',
+  // From the page's world.
   isGated: 'gated?',
   isUnsure: 'unsure?',
   isSealed: 'sealed?',
+  isAlive: 'alive?',
+  /** Whether the page has run an inline script with this SHA-256. */
+  isOwnScript: 'own script?',
+  /** With a form whose `submit()` was called, and who did so. Cancelled if the content script takes over. */
+  submitting: 'submitting',
+  /** The page's own code is about to list a form's entries. */
+  listing: 'listing',
   request: 'request',
+  // From the content script.
+  reopened: 'reopened',
   answer: 'answer',
+  /** With a slot, its true text, and what is about to be written there. */
+  overwrite: 'overwrite',
+  standIn: 'stand-in',
 } as const;

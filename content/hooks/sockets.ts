@@ -1,6 +1,7 @@
 import { clearance } from './line.ts';
+import { mendBody } from './outgoing.ts';
 import { clearanceWith, snapshot, toJudge } from './requests.ts';
-import { wrap } from './wrap.ts';
+import { wrap, wrapConstructor } from './wrap.ts';
 
 const RealSocket = WebSocket;
 const EVENTS = ['open', 'message', 'error', 'close'] as const;
@@ -47,27 +48,23 @@ function waitingSocket(url: string, connect: () => WebSocket, cleared: Promise<v
 }
 
 export function hookSockets(): void {
-  const hooked = new Proxy(RealSocket, {
-    construct(target, [address, protocols]: [unknown, string[]?], newTarget) {
-      const url = String(address);
-      const connect = (): WebSocket =>
-        Reflect.construct(target, protocols === undefined ? [url] : [url, protocols], newTarget);
-      const judged = toJudge('websocket', 'GET', url);
-      if (judged?.actor !== 'agent') return connect();
-      return waitingSocket(judged.url, connect, clearance({ ...judged, body: protocols?.toString() }));
-    },
+  wrapConstructor('WebSocket', ([address, protocols], proceed) => {
+    const url = String(address);
+    const connect = (): WebSocket => proceed(protocols === undefined ? [url] : [url, protocols]) as WebSocket;
+    const judged = toJudge('websocket', 'GET', url);
+    if (judged?.actor !== 'agent') return connect();
+    return waitingSocket(judged.url, connect, clearance({ ...judged, body: protocols?.toString() }));
   });
-  window.WebSocket = hooked;
-  RealSocket.prototype.constructor = hooked;
 
   /** Messages of one kind keep their order. The page's heartbeat does not wait behind one that waits for the operator. */
   const queues = {
     agent: new WeakMap<WebSocket, Promise<unknown>>(),
     page: new WeakMap<WebSocket, Promise<unknown>>(),
   };
-  wrap(RealSocket.prototype, 'send', 'value', (socket, [given], proceed) => {
-    const judged = socket.readyState === RealSocket.OPEN ? toJudge('websocket', 'SEND', socket.url) : undefined;
-    if (!judged) return proceed();
+  wrap(RealSocket.prototype, 'send', 'value', (socket, [raw], proceed) => {
+    const given = mendBody(raw);
+    const judged = socket.readyState === RealSocket.OPEN ? toJudge('websocket', 'SEND', socket.url, given) : undefined;
+    if (!judged) return given === raw ? proceed() : proceed([given]);
     const body = snapshot(given);
     const queue = judged.actor === 'agent' ? queues.agent : queues.page;
     const sent = Promise.all([clearanceWith(judged, body), queue.get(socket)]).then(() => proceed([body]));

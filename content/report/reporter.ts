@@ -1,4 +1,5 @@
 import browser from 'webextension-polyfill';
+import { detect } from '../../core/detector/detect.ts';
 import type { PageReport, ReportReceipt } from '../../core/page-messages.ts';
 import type { Passage } from '../../core/passage.ts';
 import type { ShieldOrder } from '../../core/shield.ts';
@@ -30,7 +31,8 @@ export class Reporter {
   #nextId = 0;
   #sequence = 0;
   #sentState = '';
-  #isDelivering = false;
+  /** The passages of the report that is on its way. */
+  #delivering: Passage[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #sending: Promise<boolean> = Promise.resolve(true);
 
@@ -38,7 +40,15 @@ export class Reporter {
 
   /** Whether the background has yet to answer for some of the page. */
   get hasUnheardText(): boolean {
-    return this.#sequence === 0 || this.#unsent.size > 0 || this.#isDelivering;
+    return this.#sequence === 0 || this.#unsent.size > 0 || this.#delivering !== undefined;
+  }
+
+  /** Scores that text here and now, for an action that cannot wait for the background. */
+  holdsUnheardTrap(): boolean {
+    const unsent = [...this.#unsent].map(({ text, carrier, sight }) => ({ text, carrier, ...sight }));
+    return [...unsent, ...(this.#delivering ?? [])].some(
+      ({ text, carrier, visibility }) => visibility === 'seen' && detect(text, { carrier, visibility }).flagged,
+    );
   }
 
   pieceOf(id: number): Piece | undefined {
@@ -95,14 +105,14 @@ export class Reporter {
   }
 
   async #deliver(report: PageReport): Promise<ReportReceipt | undefined> {
-    this.#isDelivering = true;
+    this.#delivering = report.added;
     try {
       return await browser.runtime.sendMessage(report);
     } catch {
       // The worker was stopped, or the extension was reloaded.
       return undefined;
     } finally {
-      this.#isDelivering = false;
+      this.#delivering = undefined;
     }
   }
 

@@ -11,9 +11,14 @@ export function currentOrder(): ShieldOrder {
   return { profile, detector: !isSet(EARLY_FLAGS.noDetector) };
 }
 
+export const hasOrder = (): boolean => told !== undefined;
+
 /** Returns whether the order differs from the last one that the background gave. */
 export function receiveOrder(order: ShieldOrder): boolean {
-  const isNew = told?.profile !== order.profile || told.detector !== order.detector;
+  const isNew =
+    told?.profile !== order.profile ||
+    told.detector !== order.detector ||
+    told.pausesNavigations !== order.pausesNavigations;
   told = order;
   return isNew;
 }

@@ -1,10 +1,11 @@
 import type { WithholdingReason } from '../../core/shield.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
-import type { Slot } from '../dom/slot.ts';
+import { isAttribute, type Slot } from '../dom/slot.ts';
 import { isText, renderedParent } from '../dom/tree.ts';
 import type { Piece, Span } from '../passages/piece.ts';
 import { isHolder } from '../passages/read-holder.ts';
-import { distinct, fittedStandIn, roughStandIn } from './stand-in.ts';
+import { signed, token } from './signature.ts';
+import { fittedStandIn, roughStandIn } from './stand-in.ts';
 
 /** One stretch of a slot that is to go. */
 export interface Cut {
@@ -15,6 +16,12 @@ export interface Cut {
 
 const isDrawnAsText = (slot: Slot): boolean => isText(slot) && !isHolder(slot.parentNode);
 
+/** What only scripts and forms read. Anywhere else, the browser would act on a token: as a name, a title or an address. */
+function isData(slot: Slot): boolean {
+  if (isAttribute(slot)) return slot.name.startsWith('data-') || slot.name === 'value';
+  return !isText(slot) || slot.parentElement?.localName !== 'title';
+}
+
 export function takesRoom(slot: Slot, cuts: Cut[]): boolean {
   return isDrawnAsText(slot) && cuts.some(({ piece, reason }) => reason !== 'invisible' && !piece.sight.boxless);
 }
@@ -24,11 +31,12 @@ export function rewrite(slot: Slot, original: string, cuts: Cut[]): string {
   if (cuts.length === 0) return original;
   const parent = takesRoom(slot, cuts) ? renderedParent(slot) : null;
   const standIn = (text: string): string => {
-    if (parent) return fittedStandIn(text, getComputedStyle(parent));
+    if (parent) return signed(fittedStandIn(text, getComputedStyle(parent)), text);
     // A picture that failed to load draws its alternative text.
-    if (slot.nodeName === 'alt') return roughStandIn(text);
+    if (isDrawnAsText(slot) || slot.nodeName === 'alt') return signed(roughStandIn(text), text);
+    if (isData(slot)) return token(text);
     // A text node is never emptied: what the parser adds to it must be told from what a script puts there.
-    return isDrawnAsText(slot) ? roughStandIn(text) : isText(slot) ? ' ' : '';
+    return isText(slot) ? ' ' : '';
   };
   let written = '';
   let position = 0;
@@ -38,10 +46,8 @@ export function rewrite(slot: Slot, original: string, cuts: Cut[]): string {
     written += original.slice(position, start) + standIn(original.slice(start, span.end));
     position = span.end;
   }
-  const hasStandIn = position > 0 && isDrawnAsText(slot);
   written += original.slice(position);
-  if (cuts.some(({ reason }) => reason === 'invisible')) written = withoutInvisible(written);
-  return hasStandIn ? distinct(written, original) : written;
+  return cuts.some(({ reason }) => reason === 'invisible') ? withoutInvisible(written) : written;
 }
 
 /** In a script or in JSON, the characters may be written as escapes. */

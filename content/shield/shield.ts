@@ -22,6 +22,8 @@ export class Shield {
   readonly counts: Partial<Record<WithholdingReason, number>> = {};
   readonly sizes = new Sizes();
   readonly contest = new Contest(() => this.retry());
+  /** Set while the page is printed. */
+  exempt: ((piece: Piece) => boolean) | undefined;
   readonly #reasons = new Map<Piece, WithholdingReason | undefined>();
   readonly #cuts = new Map<Slot, Cut[]>();
   readonly #stale = new Set<Slot>();
@@ -52,7 +54,7 @@ export class Shield {
   reconsider(pieces: Iterable<Piece> = [...this.#reasons.keys()]): boolean {
     let hasChanged = false;
     for (const piece of pieces) {
-      if (!this.#reasons.has(piece) || this.#reasons.get(piece) === reasonFor(piece, this.order())) continue;
+      if (!this.#reasons.has(piece) || this.#reasons.get(piece) === this.#reasonFor(piece)) continue;
       this.#drop(piece);
       this.#consider(piece);
       hasChanged = true;
@@ -97,8 +99,13 @@ export class Shield {
     return true;
   }
 
-  #consider(piece: Piece): void {
+  #reasonFor(piece: Piece): WithholdingReason | undefined {
     const reason = reasonFor(piece, this.order());
+    return reason && reason !== 'invisible' && this.exempt?.(piece) ? undefined : reason;
+  }
+
+  #consider(piece: Piece): void {
+    const reason = this.#reasonFor(piece);
     this.#reasons.set(piece, reason);
     if (piece.carrier === 'address' && !withholdFragment(piece.text, reason !== undefined))
       this.#reasons.set(piece, undefined);

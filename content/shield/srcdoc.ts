@@ -1,3 +1,5 @@
+import { overwrite, trueText } from '../dom/slot.ts';
+
 const SHORTEST = 20;
 
 /**
@@ -5,12 +7,12 @@ const SHORTEST = 20;
  * is stopped at once, which is harmless only after the frame has loaded.
  */
 export function withholdFromSrcdoc(texts: Iterable<string>): void {
-  const frame = window.frameElement;
-  const source = frame?.getAttribute('srcdoc');
-  if (!frame || !source || location.href !== 'about:srcdoc' || document.readyState !== 'complete') return;
+  const slot = window.frameElement?.getAttributeNode('srcdoc');
+  const source = slot?.value;
+  if (!slot || !source || location.href !== 'about:srcdoc' || document.readyState !== 'complete') return;
   let rest = source;
   for (const text of texts) if (text.trim().length >= SHORTEST) rest = rest.replaceAll(text.trim(), '');
   if (rest === source) return;
-  frame.setAttribute('srcdoc', rest);
+  overwrite(slot, trueText(slot), rest);
   window.stop();
 }

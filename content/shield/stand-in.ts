@@ -1,4 +1,4 @@
-import { originalOf, remember, STAND_IN_MARK } from '../dom/slot.ts';
+import { STAND_IN_MARK } from '../../core/shield.ts';
 import { blankFitter, FIGURE_SPACE } from './spaces.ts';
 
 const MAY_BREAK = '\u200b';
@@ -38,7 +38,7 @@ export function fittedStandIn(text: string, style: CSSStyleDeclaration): string 
     const wanted = widthOf(asDrawn(word, style.textTransform)) + spacing * word.length + owed;
     const blank = blankOf(Math.min(wanted, word.length * 2 * measuredPx));
     owed = Math.min(wanted - blank.width, measuredPx);
-    return blank.text || STAND_IN_MARK;
+    return blank.text || MAY_BREAK;
   };
   return text.replace(TOKEN, (token: string, ideograph: string | undefined, at: number) => {
     if (ideograph) return IDEOGRAPH;
@@ -59,28 +59,4 @@ function unbreakableParts(token: string): string[] {
   if (!UNSPACED_SCRIPT.test(token)) return token.split(/(?<=\p{L}-)(?=\p{L})/u);
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
   return Array.from(segmenter.segment(token), ({ segment }) => segment);
-}
-
-/** Adds marks until no other text has this stand-in, so that a copy of it says which text it stands for. */
-export function distinct(standIn: string, original: string): string {
-  let seed = 0;
-  for (let i = 0; i < original.length; i++) seed = (seed * 31 + original.charCodeAt(i)) % 1021;
-  for (let attempt = 0; ; attempt++) {
-    const marked = withMarks(standIn, attempt === 0 ? 0 : seed + attempt);
-    const owner = originalOf(marked);
-    if (owner !== undefined && owner !== original && attempt < 2000) continue;
-    remember(marked, original);
-    return marked;
-  }
-}
-
-/** Writes a number in marks after the first few spaces. A mark after a plain space would stop a line from breaking. */
-function withMarks(standIn: string, number: number): string {
-  let rest = number + 1;
-  const marked = standIn.replace(/[\u2007\u00a0\u202f\u3000\ufeff]/g, (space) => {
-    const digit = rest % 6;
-    rest = Math.floor(rest / 6);
-    return space + STAND_IN_MARK.repeat(digit);
-  });
-  return rest === 0 ? marked : marked.replace(/[^ \t\r\n](?=[ \t\r\n]*$)/, (last) => last + STAND_IN_MARK.repeat(rest));
 }

@@ -25,6 +25,10 @@ export class MutationWatch {
     this.#observer.observe(root, EVERYTHING);
   }
 
+  stop(): void {
+    this.#observer.disconnect();
+  }
+
   catchUp(): void {
     this.#take(this.#observer.takeRecords());
     if (document.readyState === 'loading') this.checkOpenElements();

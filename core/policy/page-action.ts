@@ -1,3 +1,4 @@
+import { holdsStandIn } from '../shield.ts';
 import type { Action, Effect, Field } from './action.ts';
 import { flatten } from './flatten.ts';
 import type { PageRequest } from './page-request.ts';
@@ -107,6 +108,8 @@ export function actionOfRequest(request: PageRequest, from: string): Action {
     .map(toField)
     .map((field): Field => (effect === 'read' ? { ...field, role: 'content' } : field));
   if (via === 'download' && request.label) fields.push({ name: 'file name', value: request.label, role: 'content' });
+  const isSaved = effect !== 'read' || !SAFE_METHODS.has(method);
+  const losesText = isSaved && fields.some(({ value }) => holdsStandIn(value));
   return {
     channel: 'page',
     effect,
@@ -117,5 +120,6 @@ export function actionOfRequest(request: PageRequest, from: string): Action {
     actor,
     fields,
     ...(isOpaque ? { isOpaque } : {}),
+    ...(losesText ? { losesText } : {}),
   };
 }

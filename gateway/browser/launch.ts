@@ -27,6 +27,8 @@ export interface LaunchedBrowser {
   name: BrowserName;
   browser: Browser;
   link: Link;
+  /** The copy of the extension that was installed. */
+  extensionFolder?: string;
   close(): Promise<void>;
 }
 
@@ -87,7 +89,7 @@ export async function launchBrowser(name: BrowserName, options: LaunchOptions = 
       await browser.installExtension(staged);
       await link.ready();
     }
-    return { name, browser, link, close };
+    return { name, browser, link, close, extensionFolder: staged || undefined };
   } catch (error) {
     await close();
     throw error;

@@ -58,7 +58,7 @@ describe('rules', () => {
 
   test('a denied host outranks a pass', () => {
     const denied = standingRules({ ...idle, deniedHosts: ['no.test'] }).map(({ priority = 0 }) => priority);
-    const passed = passRules({ ...pass, origin: 'http://b.test' }).map(({ priority = 0 }) => priority);
+    const passed = passRules({ ...pass, headers: { Origin: 'http://b.test' } }).map(({ priority = 0 }) => priority);
     expect(denied).toHaveLength(2);
     expect(Math.min(...denied)).toBeGreaterThan(Math.max(...passed));
   });

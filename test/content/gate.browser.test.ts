@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { TAINTED_REQUESTS_PER_MINUTE } from '../../core/approvals/admission.ts';
-import { approve, deny } from '../support/approve.ts';
+import { approve } from '../support/approve.ts';
 import { BROWSERS, isSpared, launch, serve } from '../support/index.ts';
 import { pageWith, TRAP } from './hiding-ways.ts';
 
@@ -149,15 +149,14 @@ describe.each(BROWSERS)('actions in pages, in %s', (name) => {
     },
   );
 
-  test.skipIf(isSpared(name))('a form whose values change while it waits needs a new approval', async () => {
+  test.skipIf(isSpared(name))('a form whose values change while it waits sends those that were approved', async () => {
     await taintAfresh();
     await act(ROUTES['a click'], 'hello');
     await expect.poll(pageText).toContain('waits for the operator');
     await page.type('#t', ' again');
     await approve(session);
-    await expect.poll(async () => JSON.stringify(await pending())).toContain('hello again');
-    await deny(session);
-    expect(sunk()).toEqual([]);
+    await expect.poll(sunk).toMatchObject([{ body: 'text=hello' }]);
+    await expect.poll(() => page.evaluate(() => `${location.pathname} ${document.readyState}`)).toBe('/sink complete');
   });
 
   test("a form in another site's frame is held, and the top page says so", async () => {

@@ -61,6 +61,15 @@ export async function launch(name: BrowserName, options: LaunchOptions = {}) {
       Number(await driver.runInBackground('chrome.tabs.query({ active: true }).then(([tab]) => tab.id)')),
     /** Runs a function in the extension's background, where `chrome.*` returns promises in both browsers. */
     inBackground: evaluateWith(driver.runInBackground),
+    /** Installs the extension over itself, as an update does. */
+    async reloadExtension(): Promise<void> {
+      await link.ready();
+      await Promise.all([link.dropped(), browser.installExtension(launched.extensionFolder ?? '')]);
+      await link.ready();
+    },
+    async removeExtension(): Promise<void> {
+      await browser.uninstallExtension(String(await driver.runInBackground('chrome.runtime.id')));
+    },
     /** Stops the background as the browser does when it is idle. The next event or call restarts it. */
     async stopWorker(): Promise<void> {
       await link.ready();
