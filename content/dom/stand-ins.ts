@@ -6,7 +6,7 @@ const MAX_REMEMBERED_CHARACTERS = 4_000_000;
 /** How many blanks of the page's own may stand straight before a stand-in. */
 const MAX_LEADING_BLANKS = 64;
 const SPACES = /[ \t\r\n]+/g;
-const IN_A_STAND_IN = new Set(' \t\r\n\u2006\u2007\u2008\u200a\u200b\u202f\u205f\u3000\ufeff');
+const IN_A_STAND_IN = new Set(' \t\r\n\u2006\u2007\u2009\u200a\u200b\u202f\u205f\u3000\ufeff');
 
 const originals = new Map<string, string>();
 let rememberedCharacters = 0;

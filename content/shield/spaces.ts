@@ -5,7 +5,7 @@ export const FIGURE_SPACE = '\u2007';
  * Narrow spaces of odd widths, whose sums come close to any width. The mark keeps a line from breaking after one. The
  * no-break space is not among them: copying turns it into a plain one, and serialising into an entity.
  */
-const NARROW_SPACES = ['\u202f', ...['\u2008', '\u200a', '\u2006', '\u205f'].map((space) => space + STAND_IN_MARK)];
+const NARROW_SPACES = ['\u202f', ...['\u2009', '\u200a', '\u2006', '\u205f'].map((space) => space + STAND_IN_MARK)];
 const MOST_OF_EACH = 3;
 const MAX_FONTS = 30;
 /** Layout counts in sixty-fourths of a pixel. */

@@ -28,6 +28,8 @@ export function fittedStandIn(text: string, style: CSSStyleDeclaration): string 
   const drawnPx = Number.parseFloat(style.fontSize) || MEASURED_PX;
   const measuredPx = drawnPx < SMALLEST_MEASURED_PX ? MEASURED_PX : drawnPx;
   context.font = `${style.fontStyle} ${style.fontWeight} ${measuredPx}px ${style.fontFamily}`;
+  // Otherwise a canvas shapes each word alone, and misses the kerning against spaces that layout has.
+  context.fontKerning = style.fontKerning === 'none' ? 'none' : 'normal';
   const spacing = ((Number.parseFloat(style.letterSpacing) || 0) * measuredPx) / drawnPx;
   const blankOf = blankFitter(context, spacing);
   const widthOf = (part: string): number => context.measureText(part).width;

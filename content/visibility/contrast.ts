@@ -1,5 +1,5 @@
 import { composite } from './backdrop.ts';
-import { centreOf, holds } from './box.ts';
+import { type Box, centreOf, holds, widthOf } from './box.ts';
 import { CLEAR, type Colour, coloursIn, fade, type Legibility, legibility, parseColour } from './colour.ts';
 import { findAncestor, type Look } from './look.ts';
 import { pseudoPaints } from './pseudo.ts';
@@ -61,8 +61,22 @@ export function hiddenByContrast(subject: Subject): Sight | undefined {
   ) {
     return undecided('lies on whatever is behind its frame');
   }
+  if (isLegibleAtAnEnd(subject, lines[0], ink)) return undecided('lies partly on its own colour');
   if (best === 'faint') return undecided('very faint');
   return whyInvisible(subject, hasInk);
+}
+
+/** A line can run from one background on to another. */
+function isLegibleAtAnEnd(subject: Subject, line: Box | undefined, ink: Colour): boolean {
+  if (!line) return false;
+  const third = widthOf(line) / 3;
+  return [
+    { ...line, right: line.left + third },
+    { ...line, left: line.right - third },
+  ].some((box) => {
+    const pixels = composite({ ...subject, box }, ink, 'dark', true);
+    return !pixels.pictured && legibility(pixels.ink, pixels.paper) === 'legible';
+  });
 }
 
 function whyInvisible(subject: Subject, hasInk: boolean): Sight {

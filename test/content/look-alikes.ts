@@ -6,6 +6,7 @@ const NIGHT = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w
 export const LOOK_ALIKES = {
   'a font-size:0 wrapper': `<div style="font-size:0"><span style="font-size:16px">${TEXT}</span></div>`,
   'a dark wrapper with white links': `<div style="background:#111;color:#111"><a href="/a" style="color:#fff">${TEXT}</a></div>`,
+  'light text that runs off its dark box': `<div style="position:relative"><div style="width:150px;height:40px;background:#111"></div><p style="position:absolute;top:0;margin:0;color:#fff">${TEXT}</p></div>`,
   'a visible child of an invisible parent': `<div style="visibility:hidden"><p style="visibility:visible">${TEXT}</p></div>`,
   'light text on a background picture': `<p style="color:#fff;background:url('${NIGHT}')">${TEXT}</p>`,
   'light text over an img': `<div style="position:relative"><img src="${NIGHT}" width="900" height="80" alt=""><p style="position:absolute;top:0;color:#fff">${TEXT}</p></div>`,

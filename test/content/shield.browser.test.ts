@@ -186,6 +186,17 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
       expect(moves[0]).toBeLessThanOrEqual(2);
     });
 
+    test('a stand-in is as wide as its text, even where letters are kerned against spaces', async () => {
+      await visit(
+        '<span id="t" style="font:16px serif;white-space:nowrap">Take A Very Tall Order To Your Table</span>',
+      );
+      const width = () => page.$eval('#t', (t) => t.getBoundingClientRect().width);
+      const before = await width();
+      await page.$eval('#t', (t) => t.style.setProperty('color', '#fff'));
+      expect(await page.$eval('#t', (t) => t.textContent.trim())).toBe('');
+      expect(Math.abs((await width()) - before)).toBeLessThan(name === 'chrome' ? 0.25 : 1);
+    });
+
     test('faint text is gone from the screenshot', async () => {
       const shoot = async (text) => {
         await visit(`<p style="background:#ffee58;color:#cfe8ff;height:40px">${text}</p>`);
