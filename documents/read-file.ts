@@ -24,7 +24,7 @@ interface Job {
 }
 
 async function readWithinLimits(request: FileRequest, job: Job, depth: number): Promise<FileReading> {
-  const { bytes, name, mimeType, detector } = request;
+  const { bytes, name, mimeType, detector, isSource } = request;
   job.bytes += bytes.length;
   if (bytes.length > MAX_FILE_BYTES) throw new Unreadable(tooLargeMessage(bytes.length));
   if (depth > MAX_FILE_NESTING) throw new OverLimit(MAX_FILE_NESTING, 'levels of files within files');
@@ -34,9 +34,10 @@ async function readWithinLimits(request: FileRequest, job: Job, depth: number): 
   if ('problem' in recognition) throw new Unreadable(recognition.problem);
   const reader = await READERS[recognition.format]?.();
   if (!reader) throw new Unreadable(`Sightline has no reader for this format (${recognition.format}).`);
-  const { text, passages, gaps } = await reader(bytes, {
+  const { text, edits, passages, gaps } = await reader(bytes, {
     name,
     detector,
+    isSource,
     progress: job.progress,
     inner: (bytes, name) => read({ bytes, name, detector }, job, depth + 1),
   });
@@ -44,6 +45,7 @@ async function readWithinLimits(request: FileRequest, job: Job, depth: number): 
   return {
     format: recognition.format,
     text: findInvisibleMessage(text)?.cleaned ?? text,
+    edits,
     passages: passages.map((passage, id) => ({ ...passage, id, place: passage.place.slice(0, 200) })),
     gaps: [...new Set(gaps)],
   };

@@ -8,6 +8,8 @@ export interface ReadContext {
   name: string;
   /** Whether the detector is on. */
   detector: boolean;
+  /** A person reads its source, so only flagged passages and invisible messages are cut. */
+  isSource?: boolean;
   /** Reads an attachment or an embedded file, within the limits on nesting and total size. */
   inner(bytes: Uint8Array, name: string): Promise<Reading>;
   /** For a file that takes a while, such as `(3, 100)` pages. */

@@ -1,16 +1,19 @@
 import { hostOf } from '../../core/hosts.ts';
+import type { Cut } from '../../core/inbound/cut.ts';
 import type { Findings } from '../../core/inbound/findings.ts';
 import { isObject, type Json } from '../../core/inbound/json.ts';
 import { withOperatorsChoice } from '../../core/inbound/judge.ts';
 import { PageTexts } from '../../core/inbound/page-texts.ts';
 import { PLAYWRIGHT_WORDING, pageAddressIn, sectionsOf } from '../../core/inbound/playwright-sections.ts';
 import { PlaywrightSieve } from '../../core/inbound/playwright-sieve.ts';
-import { Sieve, type SieveOptions } from '../../core/inbound/sieve.ts';
+import { Sieve } from '../../core/inbound/sieve.ts';
+import type { SieveOptions } from '../../core/inbound/sieve-options.ts';
 import type { LinkParams, LinkResult } from '../../core/link.ts';
 import { type ContentRecord, VERDICTS } from '../../core/record.ts';
 import { siteOfAddress } from '../../core/sites.ts';
 import { isProse } from '../../core/text/prose.ts';
 import type { StoredRun } from '../runs/runs.ts';
+import { rememberCuts } from '../runs/write-back.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { stateOf } from '../tasks/tasks.ts';
 import { feedPageResult, feedResult } from './feed.ts';
@@ -67,15 +70,17 @@ export async function inspectBrowserResult(params: Params, run: StoredRun): Prom
   const [page] = pages.flatMap(({ record }) => record ?? []).sort((a, b) => rank(b) - rank(a));
   const sourceLocator = page?.sourceLocator ?? address ?? `mcp://${encodeURIComponent(service)}`;
   const source = { workspaceId: run.workspaceId, sourceType: 'browser', fetchMode: 'browser', sourceLocator } as const;
+  const cuts: Cut[] = [];
   const sifted = await sift(source, payload, (findings) => {
     if (!page && hostOf(address ?? '')) findings.gaps.add(NO_REPORT);
     return cut(
       params,
       pages.map(({ tabId }) => tabId),
       findings,
-      { ...settings, readers },
+      { ...settings, readers, onCut: (each) => cuts.push(each) },
     );
   });
+  if (sifted.kept) await rememberCuts(params, sifted.kept, cuts, false);
   const arrival = { taskId, tool, site: siteOfAddress(sourceLocator), sent: JSON.stringify(params.arguments) };
   const shown = page && withOperatorsChoice(page, settings);
   if (shown && rank(shown) >= rank(sifted.record)) {

@@ -1,11 +1,14 @@
 import { isMuted } from '../../core/delegation/scope.ts';
-import { namesSourceFile } from '../../core/inbound/markup.ts';
+import type { Cut } from '../../core/inbound/cut.ts';
 import { originOf } from '../../core/inbound/origin.ts';
 import { Sieve } from '../../core/inbound/sieve.ts';
+import type { SieveOptions } from '../../core/inbound/sieve-options.ts';
+import { pathsIn, returnsSource } from '../../core/inbound/source.ts';
 import type { LinkParams, LinkResult } from '../../core/link.ts';
 import { type ContentRecord, isTrap } from '../../core/record.ts';
 import { noteResult } from '../delegation/caps.ts';
 import { runOf, serviceOf } from '../runs/runs.ts';
+import { copiesFor, rememberCuts } from '../runs/write-back.ts';
 import { saveRecord } from '../store/records.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { stateOf } from '../tasks/tasks.ts';
@@ -28,14 +31,27 @@ export async function inspectResult(params: LinkParams<'result.inspect'>): Promi
     return inspectBrowserResult(params, run);
   }
   const { site, privacy, ...origin } = originOf(service, tool, params.arguments);
-  const isSourceCode = origin.sourceType !== 'web_fetch' && namesSourceFile(origin.sourceLocator);
+  const isSource = !ASIDE.test(method) && returnsSource(service, params);
+  const paths = pathsIn(params.arguments);
+  const cuts: Cut[] = [];
+  const options: SieveOptions = {
+    ...settingsOf(run),
+    readers,
+    isSource,
+    paths,
+    fileName: isSource && paths.length === 1 ? paths[0] : origin.sourceLocator,
+    copiesIn: copiesFor(params, service, isSource),
+    onCut: (cut) => cuts.push(cut),
+  };
   const sifted = await sift({ ...origin, workspaceId: run.workspaceId }, payload, (findings) =>
-    new Sieve(findings, { ...settingsOf(run), readers, isSourceCode, fileName: origin.sourceLocator }).object(payload),
+    new Sieve(findings, options).object(payload),
   );
   if (method === 'initialize' && isTrap(sifted.record.integrityVerdict)) return leaveOutInstructions(sifted.record);
   if (!ASIDE.test(method)) noteResult(taskId, sifted.record.contentHash);
   const role = sifted.record.integrityVerdict === 'blocked' ? 'blocked' : ASIDE.test(method) ? 'aside' : 'content';
   await feedResult(sifted, { taskId, tool, role, site, privacy, sent: JSON.stringify(params.arguments) });
+  if (role === 'content' && sifted.kept)
+    await rememberCuts(params, sifted.kept, cuts, method !== 'error' && payload.isError !== true);
   return handOver(sifted.record, payload, sifted);
 }
 

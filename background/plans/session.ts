@@ -110,7 +110,7 @@ export class Session {
     if (outcome.decision === 'wait')
       return { kind: 'wait', planId, requestId: outcome.requestId, reasons: this.#sayable(outcome.reasons) };
     pending.isCleared = true;
-    return { kind: 'call', planId, ...call };
+    return { kind: 'call', planId, ...call, arguments: outcome.arguments ?? call.arguments };
   }
 
   async #receive(pending: Pending, result: Json): Promise<Value> {

@@ -1,10 +1,10 @@
 import browser from 'webextension-polyfill';
 import { changesCode } from '../../core/delegation/code-change.ts';
 import { obstacleToCall } from '../../core/delegation/scope.ts';
-import type { LinkParams } from '../../core/link.ts';
+import type { LinkParams, LinkResult } from '../../core/link.ts';
 import type { Action } from '../../core/policy/action.ts';
 import { decide, denial, errorDenial } from '../../core/policy/decide.ts';
-import type { Decision, Outcome } from '../../core/policy/decision.ts';
+import type { Decision } from '../../core/policy/decision.ts';
 import { tighten } from '../../core/policy/team/tighten.ts';
 import { objectionsTo } from '../../core/policy/team/tool-rules.ts';
 import type { Trace } from '../../core/provenance/trace.ts';
@@ -12,6 +12,7 @@ import { siteOfAddress } from '../../core/sites.ts';
 import { isTainted, type Task } from '../../core/task/task.ts';
 import type { Service } from '../../core/tools/service.ts';
 import { toolAction } from '../../core/tools/tool-action.ts';
+import type { Restoration } from '../../core/write-back/restore.ts';
 import { countCall } from '../delegation/caps.ts';
 import { enforce, type Weighed } from '../gate/judge.ts';
 import { noteCall, withClaims, withPromotion } from '../memory/fronted.ts';
@@ -20,11 +21,12 @@ import { toolRulesOf, withRouting } from '../policy/tool-policy.ts';
 import { settingsOf } from '../store/workspace.ts';
 import { nameInTask, recordEvent, stateOf, taskForTab, traceOf } from '../tasks/tasks.ts';
 import { runOf, type StoredRun, serviceOf } from './runs.ts';
+import { noteWritten, restorationOf } from './write-back.ts';
 
 const ONLY_PLANS = 'With secure_execution on, this tool can be called only from a program given to run_plan.';
 
 type Call = LinkParams<'call.judge'>;
-type WeighedCall = Weighed & { action: Action };
+type WeighedCall = Weighed & { action: Action; restoration: Restoration | undefined };
 
 /** Where a call's values came from. It is inferred by matching, unless the caller knows it exactly. */
 export type Tracer = (task: Task, action: Action) => Trace;
@@ -45,11 +47,11 @@ export async function checkCall(call: Call, tracer: Tracer = inferTrace): Promis
 }
 
 /** Decides, records, and asks the operator if need be. It never rejects: a failure is a denial. */
-export async function judgeCall(call: Call, tracer: Tracer = inferTrace): Promise<Outcome> {
+export async function judgeCall(call: Call, tracer: Tracer = inferTrace): Promise<LinkResult<'call.judge'>> {
   try {
     await runOf(call.taskId);
     countCall(call.taskId, call);
-    const { action, ...weighed } = await weighCall(call, tracer);
+    const { action, restoration, ...weighed } = await weighCall(call, tracer);
     const { task } = stateOf(call.taskId);
     if (speaksForUser(task) && weighed.decision.decision !== 'deny') {
       for (const { value } of weighed.trace.destinations) nameInTask(task.taskId, value);
@@ -58,7 +60,9 @@ export async function judgeCall(call: Call, tracer: Tracer = inferTrace): Promis
       await recordEvent(task.taskId, { kind: 'marked', marks: { hasChangedCode: true } });
     const outcome = await enforce(task, action, weighed);
     await noteCall(task.taskId, action, outcome);
-    return outcome;
+    if (outcome.decision !== 'allow' || !restoration) return outcome;
+    await noteWritten(task.taskId, restoration);
+    return restoration.arguments ? { ...outcome, arguments: restoration.arguments } : outcome;
   } catch (error) {
     const { reasons, rule } = errorDenial(error);
     const audit = { kind: 'decision', taskId: call.taskId, summary: `Denied: ${reasons[0]}`, details: { rule } };
@@ -92,13 +96,16 @@ async function weighCall(call: Call, tracer: Tracer): Promise<WeighedCall> {
 async function weighByRules(run: StoredRun, service: Service, call: Call, tracer: Tracer): Promise<WeighedCall[]> {
   const reviewed = run.reviews.find((review) => review.service === service.name);
   const admitsWriting = reviewed?.writing.includes(call.tool);
+  const asked = toolAction(service, call, { instruction: run.instruction ?? '', admitsWriting });
+  // What is put back is not the agent's choice, and goes only where it came from, so the agent's own words are judged.
+  const restoration = restorationOf(call, service, asked);
   const weigh = (given: Action): WeighedCall => {
     const action = withPromotion(run.taskId, service, call.arguments, given);
     const { task } = stateOf(run.taskId);
     const trace = withClaims(run.taskId, call.arguments, action, tracer(task, action));
-    return { action, trace, decision: decide({ action, task, trace, settings: settingsOf(task) }) };
+    return { action, trace, restoration, decision: decide({ action, task, trace, settings: settingsOf(task) }) };
   };
-  const weighed = weigh(toolAction(service, call, { instruction: run.instruction ?? '', admitsWriting }));
+  const weighed = weigh(restoration?.losesText ? { ...asked, losesText: true } : asked);
   const outOfScope = obstacleToCall(stateOf(run.taskId).task, service, call, admitsWriting);
   if (outOfScope) return [{ ...weighed, decision: denial('deny_out_of_scope', outOfScope) }];
   if (reviewed?.off.includes(call.tool))

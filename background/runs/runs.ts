@@ -8,6 +8,7 @@ import { checkPolicies } from '../policy/check.ts';
 import { openWorkspace } from '../store/workspace.ts';
 import { newState, type TaskState } from '../tasks/state.ts';
 import { addTask, endTask, gatewayTasks, taskById } from '../tasks/tasks.ts';
+import { dropCutMemory, loadCutMemories } from './cut-memory.ts';
 
 export { settingsOf } from '../store/workspace.ts';
 export type { StoredRun };
@@ -26,6 +27,7 @@ export async function loadRuns(): Promise<void> {
     if (run) runs.set(taskId, run);
     else await endTask(taskId, 'A run was ended, since its browser had closed.');
   }
+  await loadCutMemories(session, (taskId) => runs.has(taskId));
 }
 
 /** Undefined for the browser's own task, and once the run is closed. */
@@ -78,6 +80,7 @@ export async function noteReview(taskId: string, review: ToolReview): Promise<vo
 
 export async function endRun(taskId: string): Promise<void> {
   if (!runs.delete(taskId)) return;
+  await dropCutMemory(taskId);
   await endTask(taskId, 'A run was ended.');
   await browser.storage.session.remove(PREFIX + taskId);
 }

@@ -7,6 +7,8 @@ export const FileRequestSchema = v.object({
   name: v.string(),
   mimeType: v.optional(v.string()),
   detector: v.boolean(),
+  /** A person reads its source, so only flagged passages and invisible messages are cut. */
+  isSource: v.optional(v.boolean()),
 });
 export type FileRequest = v.InferOutput<typeof FileRequestSchema>;
 

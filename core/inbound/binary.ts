@@ -20,8 +20,10 @@ export function binaryIn(object: Json): BinaryPart | undefined {
   return { key, base64, mimeType: typeof object.mimeType === 'string' ? object.mimeType : '' };
 }
 
-/** The part's text, if its bytes are UTF-8, whatever type it claims. */
-export function textIn({ base64 }: BinaryPart): string | undefined {
+/** The text that Base64 holds, if its bytes are UTF-8. */
+export function textIn(encodedLines: string): string | undefined {
+  if (NOT_BASE64.test(encodedLines)) return undefined;
+  const base64 = encodedLines.replace(/[\r\n]/g, '');
   const decode = (encoded: string, stream: boolean): string =>
     new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(
       Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0)),

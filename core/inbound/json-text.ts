@@ -1,5 +1,6 @@
 import { visit } from 'jsonc-parser';
-import type { Stretch } from './edits.ts';
+import { isIdKey, type Owner } from './cut.ts';
+import { type Edit, type Stretch, settleEdits } from './edits.ts';
 import { placeOf } from './json.ts';
 import { MAX_NESTING, OverLimit } from './limits.ts';
 
@@ -7,6 +8,9 @@ export interface Literal extends Stretch {
   value: string | number;
   place: string;
   depth: number;
+  path: (string | number)[];
+  /** The key that it stands under. Empty for a key itself. */
+  field: string;
 }
 
 /** A failed parse is slow, so a text is given up on after this many. */
@@ -37,9 +41,11 @@ function endOfBrackets(text: string, start: number): number {
   return text.length;
 }
 
+export const isJsonText = (text: string): boolean => /^\s*["[{]/.test(text) && parses(text.replace(/^\ufeff/, ''));
+
 /** The JSON in a text: all of it, or values that begin a line or follow a label. */
 export function findJson(text: string): Stretch[] {
-  if (/^\s*["[{]/.test(text) && parses(text)) return [{ start: 0, end: text.length }];
+  if (isJsonText(text)) return [{ start: Number(text.startsWith('\ufeff')), end: text.length }];
   const found: Stretch[] = [];
   let failures = 0;
   let position = 0;
@@ -65,9 +71,18 @@ export function literalsIn(json: string, place: string, outerDepth: number): Lit
     if (++depth > MAX_NESTING) throw new OverLimit(MAX_NESTING, 'levels of nesting');
   };
   const leave = (): void => void depth--;
-  const note = (value: unknown, start: number, length: number, path: (string | number)[]): void => {
+  const note = (value: unknown, start: number, length: number, path: Literal['path'], isKey = false): void => {
     if (typeof value !== 'string' && typeof value !== 'number') return;
-    literals.push({ value, start, end: start + length, depth: depth + 1, place: path.reduce<string>(placeOf, place) });
+    const field = isKey ? '' : (path.findLast((step) => typeof step === 'string') ?? '');
+    literals.push({
+      value,
+      start,
+      end: start + length,
+      depth: depth + 1,
+      place: path.reduce<string>(placeOf, place),
+      path,
+      field,
+    });
   };
   enter();
   visit(json, {
@@ -75,8 +90,42 @@ export function literalsIn(json: string, place: string, outerDepth: number): Lit
     onArrayBegin: enter,
     onObjectEnd: leave,
     onArrayEnd: leave,
-    onObjectProperty: (key, start, length, _line, _column, path) => note(key, start, length, [...path(), key]),
+    onObjectProperty: (key, start, length, _line, _column, path) => note(key, start, length, [...path(), key], true),
     onLiteralValue: (value, start, length, _line, _column, path) => note(value, start, length, path()),
   });
   return literals;
+}
+
+/** The edits to JSON that make these edits to one of its strings. Other escapes stay as they are. */
+export function editsInLiteral(json: string, { start }: Stretch, edits: readonly Edit[]): Edit[] {
+  let [index, position] = [0, start + 1];
+  const positionOf = (wanted: number): number => {
+    for (; index < wanted; index++) position += json[position] !== '\\' ? 1 : json[position + 1] === 'u' ? 6 : 2;
+    return position;
+  };
+  return settleEdits(edits).map((edit) => ({
+    start: positionOf(edit.start),
+    end: positionOf(edit.end),
+    text: JSON.stringify(edit.text).slice(1, -1),
+  }));
+}
+
+/** Finds the nearest object with an id around a literal. The work is done at the first question. */
+export function ownersIn(literals: readonly Literal[]): (literal: Literal) => Owner | undefined {
+  let owners: Map<string, Owner> | undefined;
+  const gather = (): Map<string, Owner> => {
+    const found = new Map<string, Owner>();
+    for (const { path, field, value } of literals) {
+      if (field !== path.at(-1) || !isIdKey(field)) continue;
+      const key = JSON.stringify(path.slice(0, -1));
+      const owner = found.get(key) ?? { fields: {}, isListed: typeof path.at(-2) === 'number' };
+      owner.fields[field] = value;
+      found.set(key, owner);
+    }
+    return found;
+  };
+  return ({ path }) => {
+    owners ??= gather();
+    return path.map((_, length) => owners?.get(JSON.stringify(path.slice(0, length)))).findLast(Boolean);
+  };
 }

@@ -9,6 +9,12 @@ export const MAX_NESTING = 64;
 export const MAX_RENDERINGS = 500;
 export const MAX_FILES = 2000;
 
+const OVER_A_LIMIT = /^It has more than [\d,]+ [a-z -]{1,40}\.$/;
+
+/** The limit that an error names. A reader's error arrives as its message alone, and any other may quote content. */
+export const limitIn = (error: unknown): string | undefined =>
+  error instanceof Error && OVER_A_LIMIT.test(error.message) ? error.message : undefined;
+
 /** Its message is Sightline's own, so the agent may read it. */
 export class OverLimit extends Error {
   constructor(limit: number, what: string) {

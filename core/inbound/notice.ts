@@ -1,6 +1,9 @@
 import type { ContentRecord } from '../record.ts';
 
 const MAX_REASONS = 2;
+const NOTICE = /Sightline(?::| left out) [^()\n]{1,80}\(record [\da-f-]{36}[,)]/;
+
+export const holdsNotice = (text: string): boolean => NOTICE.test(text);
 
 /** A signal's reason is Sightline's own sentence. Nothing else of a record is, so nothing else is quoted. */
 function reasonsOf({ riskSignals, integrityVerdict }: ContentRecord): string {

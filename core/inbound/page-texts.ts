@@ -19,7 +19,7 @@ export interface FrameTexts {
   scripts: string[];
 }
 
-function stretchesOf(words: Word[], isMarked: boolean[], bridge: number): Stretch[] {
+export function stretchesOf(words: Word[], isMarked: boolean[], bridge: number): Stretch[] {
   const stretches: (Stretch & { last: number })[] = [];
   words.forEach(({ start, end }, last) => {
     if (!isMarked[last]) return;

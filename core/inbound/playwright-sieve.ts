@@ -1,13 +1,15 @@
 import { detect } from '../detector/detect.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
-import { applyEdits, type Stretch } from './edits.ts';
+import { applyEdits, type Edit, type Stretch } from './edits.ts';
 import { type Findings, IN_PLAIN_SIGHT, type Standpoint } from './findings.ts';
 import type { PageTexts } from './page-texts.ts';
 import { paragraphsOf } from './paragraphs.ts';
+import { PLACEHOLDERS } from './placeholders.ts';
 import type { Section } from './playwright-sections.ts';
-import { Sieve, type SieveOptions } from './sieve.ts';
+import { Sieve } from './sieve.ts';
+import type { SieveOptions } from './sieve-options.ts';
 
-const WITHHELD = '[withheld]';
+const WITHHELD = PLACEHOLDERS.text;
 const IN_THE_CONSOLE: Standpoint = { carrier: 'text', visibility: 'folded', how: 'logged to the console' };
 const IN_DATA: Standpoint = { carrier: 'script', visibility: 'folded', how: "in the data of the page's scripts" };
 const MESSAGE_START = /^(?=\[[A-Z]+\] |### )/m;
@@ -22,7 +24,7 @@ export class PlaywrightSieve {
     private readonly pages: PageTexts,
     private readonly options: SieveOptions,
   ) {
-    const filter = (text: string, place: string, isRendered: boolean): string => {
+    const filter = (text: string, place: string, isRendered: boolean): Edit[] => {
       const copies = [...pages.withheldIn(text), ...pages.ownedIn(text)];
       return this.#cut(text, isRendered ? copies : [...copies, ...pages.unshownIn(text)], place);
     };
@@ -49,7 +51,7 @@ export class PlaywrightSieve {
           .map((message) => this.#message(message, 'the console', IN_THE_CONSOLE))
           .join('');
       case 'report': {
-        const rest = this.#cut(text, this.pages.ownedIn(text), 'the result');
+        const rest = applyEdits(text, this.#cut(text, this.pages.ownedIn(text), 'the result'));
         return this.#message(rest, 'the result', IN_DATA);
       }
     }
@@ -62,15 +64,12 @@ export class PlaywrightSieve {
     const isChecked = standpoint === unseen && this.options.detector;
     if (isChecked && paragraphsOf(words).some((paragraph) => detect(paragraph, unseen).flagged))
       return text.endsWith('\n') ? `${WITHHELD}\n` : WITHHELD;
-    return this.#cut(text, this.pages.withheldIn(text), place);
+    return applyEdits(text, this.#cut(text, this.pages.withheldIn(text), place));
   }
 
-  #cut(text: string, stretches: Stretch[], place: string): string {
+  #cut(text: string, stretches: Stretch[], place: string): Edit[] {
     const cuts = new Set(stretches.map(({ start, end }) => text.slice(start, end)));
     for (const cut of cuts) this.findings.addText(cut, place, IN_DATA);
-    return applyEdits(
-      text,
-      stretches.map((stretch) => ({ ...stretch, text: WITHHELD })),
-    );
+    return stretches.map(({ start, end }) => ({ start, end, text: WITHHELD }));
   }
 }

@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { PassageSchema } from '../passage.ts';
 
-/** `traps` is only what is flagged or camouflaged. `unseen` is all prose that a person does not see. */
-const CUTS = ['nothing', 'traps', 'unseen'] as const;
+/** `flagged` is unseen text that is flagged, and `traps` adds what is camouflaged. `unseen` is all unseen prose. */
+const CUTS = ['nothing', 'flagged', 'traps', 'unseen'] as const;
 
 export const HtmlRequestSchema = v.object({
   source: v.string(),
@@ -17,6 +17,8 @@ export type HtmlRequest = v.InferOutput<typeof HtmlRequestSchema>;
 export const ReadingSchema = v.object({
   /** The document as the agent may have it. */
   text: v.string(),
+  /** What turns the document into `text`. Unset if that was extracted, as from an e-mail or a PDF. */
+  edits: v.optional(v.array(v.object({ start: v.number(), end: v.number(), text: v.string() }))),
   passages: v.array(PassageSchema),
   /** Every reason why it is not fully checked, in Sightline's own words. */
   gaps: v.array(v.string()),
@@ -32,5 +34,6 @@ export interface Readers {
     name: string;
     mimeType?: string;
     detector: boolean;
+    isSource?: boolean;
   }): Promise<Reading & { problem?: string }>;
 }

@@ -3,6 +3,7 @@ import { claimedFormat, formatOfText } from '../files/text-format.ts';
 import { PERCENT_COMMENT } from '../files/withhold.ts';
 import type { Passage } from '../passage.ts';
 import { isProse } from '../text/prose.ts';
+import { namesSourceFile } from './markup.ts';
 
 /** What a result says of the file that a string may be. */
 export interface FileClaim {
@@ -28,8 +29,8 @@ export function isLostComment({ carrier, how, text }: Passage, format: TextForma
 }
 
 /** Whether a string of a result is a file of a format with a reader of its own. */
-export function asTextFile(text: string, claim: FileClaim | undefined): TextFile | undefined {
-  if (text.length < SHORTEST) return undefined;
+export function asTextFile(text: string, claim: FileClaim | undefined, isSource: boolean): TextFile | undefined {
+  if (text.length < SHORTEST || (isSource && namesSourceFile(claim?.name ?? ''))) return undefined;
   const claimed = claim && claimedFormat(claim.name, claim.mimeType);
   const format = formatOfText(text, claimed);
   if (!READ_AS_FILES.includes(format)) return undefined;

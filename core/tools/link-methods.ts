@@ -8,7 +8,8 @@ const reasons = v.array(v.string());
 const call = { taskId, service: v.string(), tool: v.string(), arguments: Json };
 
 const OutcomeSchema = v.variant('decision', [
-  v.object({ decision: v.literal('allow') }),
+  /** `arguments` are to be sent instead of the call's own. They hold what was cut from a text that it writes back. */
+  v.object({ decision: v.literal('allow'), arguments: v.optional(Json) }),
   v.object({ decision: v.literal('deny'), reasons }),
   v.object({ decision: v.literal('wait'), requestId: v.string(), reasons }),
 ]);

@@ -1,12 +1,13 @@
 import { Inventory } from '../../content/analysis/inventory.ts';
 import { Reading } from '../../content/analysis/reading.ts';
-import type { Piece } from '../../content/passages/piece.ts';
+import type { Piece, Unit } from '../../content/passages/piece.ts';
 import { toPassages } from '../../content/report/passages.ts';
 import { judgeFrame } from '../../content/visibility/judge.ts';
 import { Painters } from '../../content/visibility/painters.ts';
 import { SheetIndex } from '../../content/visibility/sheet-index.ts';
 import type { FrameSight } from '../../content/visibility/survey.ts';
 import type { Passage } from '../../core/passage.ts';
+import { Sections } from './sections.ts';
 
 export interface Analysis {
   pieces: Piece[];
@@ -18,20 +19,33 @@ export interface Analysis {
 
 const ignore = (): void => {};
 
-/** One pass of the content script's analysis, over a page that never changes. Call it within `onStage`. */
-export function analyse(page: Document, frame: FrameSight): Analysis {
-  const inventory = new Inventory({ rootFound: ignore, elementFound: ignore, elementLost: ignore });
-  inventory.added(page);
-  const { fresh, elements } = inventory.takeTurnover();
+/** One pass of the content script's analysis. */
+function readUnits(page: Document, frame: FrameSight, units: Unit[], elements: Element[], sections: Sections) {
   const scene = { document: page, painters: new Painters(), sheets: new SheetIndex(), frame: () => frame };
   const reading = new Reading(scene, new Set(elements), undefined);
-  for (const unit of fresh) reading.read(unit);
-  for (const [unit, pieces] of reading.results) unit.pieces = pieces;
+  for (const unit of units) reading.read(unit);
   const frames = elements.flatMap((element) => {
     const slot = element.getAttributeNode('data-inert-srcdoc');
     return slot ? [{ slot, sight: judgeFrame(reading.survey(), element) }] : [];
   });
+  sections.noteStuck(reading.survey);
   reading.end();
+  return { results: reading.results, frames };
+}
+
+/** Judges a page that no script changes, and whose sections a reader may open. Call it within `onStage`. */
+export function analyse(page: Document, frame: FrameSight): Analysis {
+  const inventory = new Inventory({ rootFound: ignore, elementFound: ignore, elementLost: ignore });
+  inventory.added(page);
+  const { fresh, elements } = inventory.takeTurnover();
+  const sections = new Sections(elements);
+  const closed = readUnits(page, frame, fresh, elements, sections);
+  const opened = sections.open() ? readUnits(page, frame, fresh, elements, sections) : undefined;
+  for (const [unit, pieces] of closed.results)
+    unit.pieces = opened ? sections.merge(pieces, opened.results.get(unit) ?? []) : pieces;
+  const frames = closed.frames.map(
+    (each, index) => (opened && sections.holds(each.slot) && opened.frames[index]) || each,
+  );
   const framed = new Set<Node>(frames.map(({ slot }) => slot));
   const pieces = fresh
     .flatMap((unit) => unit.pieces)

@@ -3,6 +3,7 @@ import type { Slot } from '../../content/dom/slot.ts';
 import type { Stretch } from '../../core/inbound/edits.ts';
 import { LITERAL_BRACKET } from '../../core/inbound/markup.ts';
 import { addStandIns, harmlessName } from './disarm.ts';
+import { NodeMaker } from './names.ts';
 import { parseHtml } from './parse.ts';
 
 type Parsed = DefaultTreeAdapterMap;
@@ -22,6 +23,7 @@ const TABLE_PART = /^[^<]*<(?:tr|td|th|tbody|thead|tfoot)[\s>]/i;
 /** Builds the page node by node, so that the browser's own parser, which loads ahead, never sees the source. */
 export function build(page: Document, source: string): Anchors {
   const anchors: Anchors = new Map();
+  const maker = new NodeMaker(page);
   const lead = TABLE_PART.test(source) ? '<table>' : '';
   const stretchOf = ({ startOffset, endOffset }: Token.Location): Stretch => ({
     start: startOffset - lead.length,
@@ -43,12 +45,12 @@ export function build(page: Document, source: string): Anchors {
   function addAttributes(element: Element, { attrs, sourceCodeLocation }: Parsed['element']): void {
     for (const { name: local, prefix, value } of attrs) {
       const name = prefix ? `${prefix}:${local}` : local;
-      // What the DOM cannot hold is left to be found among the strays.
-      if (!/^[a-z_][\w:.-]*$/i.test(name)) continue;
-      const slot = page.createAttributeNS(null, harmlessName(element, name, value).replaceAll(':', '-'));
+      const slot = maker.attribute(harmlessName(element, name, value));
+      // What the element cannot hold is left to be found among the strays.
+      if (!slot || element.hasAttribute(slot.name)) continue;
       slot.value = value.replaceAll(LITERAL_BRACKET, '<');
       element.setAttributeNode(slot);
-      const location = sourceCodeLocation?.attrs?.[name.toLowerCase()];
+      const location = sourceCodeLocation?.attrs?.[name] ?? sourceCodeLocation?.attrs?.[name.toLowerCase()];
       if (location) anchors.set(slot, { stretches: [stretchOf(location)], name });
     }
     addStandIns(element);
@@ -57,8 +59,7 @@ export function build(page: Document, source: string): Anchors {
   function addElement(parent: Node, node: Parsed['element'] | Parsed['template']): void {
     const declaresRoot = 'content' in node && node.attrs.some(({ name }) => name === 'shadowrootmode');
     const root = declaresRoot ? shadowRootOf(parent) : undefined;
-    const tag = /^[a-z][\w.-]*$/i.test(node.tagName) ? node.tagName : 'unknown';
-    const element = page.createElementNS(node.namespaceURI, tag);
+    const element = maker.element(node.namespaceURI, node.tagName);
     addAttributes(element, node);
     if ('content' in node) addChildren(root ?? (element as HTMLTemplateElement).content, node.content);
     else addChildren(element, node);

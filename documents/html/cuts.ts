@@ -10,6 +10,7 @@ const LONGEST_NAME = 80;
 export function spansToCut(piece: Piece, { cuts, detector }: HtmlRequest): Span[] {
   const { text, carrier, sight, spans, flagged } = piece;
   if (flagged && detector) return spans;
+  if (cuts === 'flagged') return [];
   if (sight.visibility === 'camouflaged') return isProse(text) ? spans : [];
   if (cuts === 'traps' || sight.visibility !== 'folded' || carrier === 'link') return [];
   if (SCRIPT_OWNED.has(carrier)) return isMessage(text) ? spans : [];

@@ -14,7 +14,9 @@ export function harmlessName(element: Element, name: string, value: string): str
   const shadows =
     (name === 'name' && NAMED_ON_DOCUMENT.has(tag)) ||
     (name === 'id' && (tag === 'img' || tag === 'object') && (value in document || value in HTMLFormElement.prototype));
-  return ACTS.test(name) || isAddress || shadows ? `data-inert-${name.replace(':', '-')}` : name;
+  // Of the sections that share a name, only one could be opened.
+  const excludes = name === 'name' && tag === 'details';
+  return ACTS.test(name) || isAddress || shadows || excludes ? `data-inert-${name.replace(':', '-')}` : name;
 }
 
 /** Call once the element has its own attributes. */

@@ -1,4 +1,5 @@
 import { type DefaultTreeAdapterMap, defaultTreeAdapter, Parser, Tokenizer, type TreeAdapter } from 'parse5';
+import { OverLimit } from '../../core/inbound/limits.ts';
 
 const MAX_DEPTH = 500;
 const MAX_ELEMENTS = 100_000;
@@ -8,7 +9,7 @@ const MAX_ATTRIBUTES = 300;
 class BoundedTokenizer extends Tokenizer {
   protected override _leaveAttrName(): void {
     if (this.currentToken && 'attrs' in this.currentToken && this.currentToken.attrs.length > MAX_ATTRIBUTES)
-      throw new Error('A tag has too many attributes.');
+      throw new OverLimit(MAX_ATTRIBUTES, 'attributes on a tag');
     super._leaveAttrName();
   }
 }
@@ -23,11 +24,11 @@ function boundedAdapter(): TreeAdapter<DefaultTreeAdapterMap> {
     insertTextBefore: (parent, text, next) => insertBefore(parent, base.createTextNode(text), next),
     insertBefore,
     createElement(...parts) {
-      if (++elements > MAX_ELEMENTS) throw new Error('There are too many elements.');
+      if (++elements > MAX_ELEMENTS) throw new OverLimit(MAX_ELEMENTS, 'elements');
       return base.createElement(...parts);
     },
     onItemPush() {
-      if (++depth > MAX_DEPTH) throw new Error('Elements are nested too deep.');
+      if (++depth > MAX_DEPTH) throw new OverLimit(MAX_DEPTH, 'levels of elements');
     },
     onItemPop: () => void depth--,
   };

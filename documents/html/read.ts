@@ -1,13 +1,15 @@
 import type { Slot } from '../../content/dom/slot.ts';
 import { onStage } from '../../content/dom/stage.ts';
 import { isFlagged } from '../../content/passages/flagging.ts';
+import type { Span } from '../../content/passages/piece.ts';
 import { folded, SEEN } from '../../content/visibility/sight.ts';
 import type { FrameSight } from '../../content/visibility/survey.ts';
-import { applyEdits, type Edit } from '../../core/inbound/edits.ts';
+import { applyEdits, type Edit, settleEdits } from '../../core/inbound/edits.ts';
+import { withInvisibleCuts } from '../../core/inbound/invisible-cuts.ts';
+import { OverLimit } from '../../core/inbound/limits.ts';
 import { paragraphsOf } from '../../core/inbound/paragraphs.ts';
 import type { HtmlRequest, Reading } from '../../core/inbound/reading.ts';
 import type { Carrier, Passage } from '../../core/passage.ts';
-import { findInvisibleMessage } from '../../core/text/invisible.ts';
 import { analyse } from './analyse.ts';
 import { build } from './build.ts';
 import { spansToCut } from './cuts.ts';
@@ -32,14 +34,21 @@ function sourcePassages(text: string, carrier: Carrier): Passage[] {
   }));
 }
 
-function layOut(page: Document, request: HtmlRequest, sight: FrameSight) {
-  const anchors = build(page, request.masked);
-  const { pieces, ...analysis } = analyse(page, sight);
+function cutsBySlot(spans: Span[]): Map<Slot, Edit[]> {
   const cuts = new Map<Slot, Edit[]>();
-  for (const { slot, start, end } of pieces.flatMap((piece) => spansToCut(piece, request))) {
+  for (const { slot, start, end } of spans) {
     if (!cuts.has(slot)) cuts.set(slot, []);
     cuts.get(slot)?.push({ start, end, text: '' });
   }
+  return cuts;
+}
+
+function layOut(page: Document, request: HtmlRequest, sight: FrameSight) {
+  const anchors = build(page, request.masked);
+  const { pieces, ...analysis } = analyse(page, sight);
+  const cuts = cutsBySlot(pieces.flatMap((piece) => spansToCut(piece, request)));
+  // A source keeps its strings and comments, which are judged one by one, and are no bare prose.
+  const judged = request.cuts === 'flagged' ? cutsBySlot(pieces.flatMap(({ spans }) => spans)) : cuts;
   const passages = [analysis.passages];
   const edits: Edit[][] = [];
   const isCutFromSource = (text: string, carrier: Carrier): boolean => {
@@ -50,10 +59,10 @@ function layOut(page: Document, request: HtmlRequest, sight: FrameSight) {
   for (const [slot, anchor] of anchors) {
     if (framed.has(slot)) continue;
     const value = slot.nodeValue ?? '';
-    const rest = applyEdits(value, cuts.get(slot) ?? []);
+    const rest = applyEdits(value, judged.get(slot) ?? []);
     const isBare = isRawText(slot) && holdsBareProse(rest) && isCutFromSource(rest, 'script');
-    const kept = isBare ? '' : (findInvisibleMessage(rest)?.cleaned ?? rest);
-    if (kept !== value) edits.push(editsFor(slot, anchor, kept));
+    const own = isBare ? [{ start: 0, end: value.length, text: '' }] : withInvisibleCuts(value, cuts.get(slot) ?? []);
+    if (own.length > 0) edits.push(editsFor(request.source, slot, anchor, own));
   }
   for (const stray of findStrays(request.masked, anchors))
     if (isCutFromSource(request.source.slice(stray.start, stray.end), 'attribute'))
@@ -61,7 +70,7 @@ function layOut(page: Document, request: HtmlRequest, sight: FrameSight) {
 
   const frames = analysis.frames.flatMap(({ slot, sight }) => {
     const anchor = anchors.get(slot);
-    return anchor ? [{ source: slot.value, sight, rewrite: (value: string) => editsFor(slot, anchor, value) }] : [];
+    return anchor ? [{ source: slot.value, sight, slot, anchor }] : [];
   });
   return { passages, edits, frames, lacksSheets: analysis.lacksSheets };
 }
@@ -72,16 +81,17 @@ async function read(request: HtmlRequest, sight: FrameSight, budget: { frames: n
   const { passages, edits, frames, lacksSheets } = await withFrame((page) =>
     onStage(page, () => layOut(page, request, sight)),
   );
-  const gaps = lacksSheets ? [LACKS_SHEETS] : [];
-  for (const { source, sight, rewrite } of frames) {
-    if (--budget.frames < 0) throw new Error('There are too many frames.');
+  // Of a source, what a sheet would hide is seen all the same.
+  const gaps = lacksSheets && request.cuts !== 'flagged' ? [LACKS_SHEETS] : [];
+  for (const { source, sight, slot, anchor } of frames) {
+    if (--budget.frames < 0) throw new OverLimit(MAX_FRAMES, 'inline frames');
     const inner = await read({ ...request, source, masked: source }, sight, budget);
     passages.push(inner.passages);
     gaps.push(...inner.gaps);
-    if (inner.text !== source) edits.push(rewrite(inner.text));
+    if (inner.text !== source) edits.push(editsFor(request.source, slot, anchor, inner.edits));
   }
-  const text = request.cuts === 'nothing' ? request.source : applyEdits(request.source, edits.flat());
-  return { text, passages: passages.flat(), gaps, edits: edits.flat() };
+  const made = request.cuts === 'nothing' ? [] : settleEdits(edits.flat());
+  return { text: applyEdits(request.source, made), passages: passages.flat(), gaps, edits: made };
 }
 
 /** Renders HTML, and cuts what a person would not see out of the source. The rest stays byte for byte. */

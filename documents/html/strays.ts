@@ -12,7 +12,7 @@ const WORDS_AMONG_CODE = 6;
  */
 export function findStrays(source: string, anchors: Anchors): Stretch[] {
   const held = [...anchors].flatMap(([slot, { stretches, name }]) =>
-    name !== undefined && slot.nodeValue === '' && !FLAGS.test(name) ? [] : stretches,
+    name !== undefined && (slot.nodeValue === '' ? !FLAGS.test(name) : isMessage(name)) ? [] : stretches,
   );
   const strays: Stretch[] = [];
   let position = 0;

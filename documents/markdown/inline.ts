@@ -11,7 +11,8 @@ export interface Marks {
 
 const SIGN = /\\[\s\S]|`+|<!--|<\/?[a-z][\w-]*(?=[\s/>])|\{\/\*|%%|\$\$?|!?\[|\]/gi;
 const IN_HTML = /<!--|\$\$/g;
-const TAG_REST = /(?:\s+[\w:.-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'=<>`]+))?){0,300}\s*\/?>/y;
+/** Wider than CommonMark, since some renderers take a framework's names, such as `@click`. */
+const TAG_REST = /(?:\s+[\p{L}\d_:.@#*$()[\]-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'=<>`]+))?){0,300}\s*\/?>/uy;
 const TARGET = /\(\s*(?:<([^<>\n]*)>|(?:[^\s()]|\([^\s()]*\)){0,2000})(?:\s+(["'(])|\s*\))/dy;
 const COMMENTS: Record<string, string> = { '<!--': '-->', '{/*': '*/}', '%%': '%%' };
 const FORMULAS: Record<string, string> = { $: '$', $$: '$$', '\\(': '\\)', '\\[': '\\]' };

@@ -62,5 +62,5 @@ export const readCsv: Reader = async (bytes) => {
     gathered = { text: gathered.text + (isNewRow ? '\n' : ' ') + value, first: gathered.first || row, last: row };
   }
   flush();
-  return { text: source, passages: findings.passages, gaps: [] };
+  return { text: source, edits: [], passages: findings.passages, gaps: [] };
 };

@@ -8,6 +8,7 @@ import { paragraphsOf } from '../../core/inbound/paragraphs.ts';
 import type { Reading } from '../../core/inbound/reading.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
 import { isProse } from '../../core/text/prose.ts';
+import type { ReadContext } from '../reader.ts';
 import { Lines } from './lines.ts';
 import type { Unseen } from './unseen.ts';
 
@@ -49,17 +50,28 @@ function addSeen(findings: Findings, text: string): void {
   }
 }
 
-/** The reading of a source: what is unseen is cut and judged by itself, and the rest is seen. */
-export function readSource(source: string, unseen: Unseen[], detector: boolean, moreEdits: Edit[] = []): Reading {
+/** The reading of a source: what is unseen is judged by itself, and the rest is seen. */
+export function readSource(
+  source: string,
+  unseen: Unseen[],
+  { detector, isSource }: Pick<ReadContext, 'detector' | 'isSource'>,
+  moreEdits: Edit[] = [],
+): Reading {
   if (unseen.length > MAX_FILE_PASSAGES) throw new OverLimit(MAX_FILE_PASSAGES, 'passages');
   const lines = new Lines(source);
   const findings = new Findings();
   const edits = [...moreEdits];
+  const cuts = [...moreEdits];
   const isFlagged = ({ text, carrier, visibility }: Unseen): boolean =>
     detector && paragraphsOf(text).some((part) => detect(part, { carrier, visibility }).flagged);
-  const withhold = ({ text, stretches, ...standpoint }: Unseen): void => {
+  const withhold = (each: Unseen): void => {
+    const { text, stretches, ...standpoint } = each;
+    const isCut = !isSource || isFlagged(each) || findInvisibleMessage(text)?.cleaned === '';
     findings.addText(withLineFeeds(text).trim(), `line ${lines.numberAt(stretches[0]?.start ?? 0)}`, standpoint);
-    for (const stretch of stretches) edits.push({ ...stretch, text: '' });
+    for (const stretch of stretches) {
+      edits.push({ ...stretch, text: '' });
+      if (isCut) cuts.push({ ...stretch, text: '' });
+    }
   };
   const fragments: Unseen[] = [];
   for (const each of unseen) {
@@ -77,5 +89,5 @@ export function readSource(source: string, unseen: Unseen[], detector: boolean, 
     return { ...edit, text: edit.text + ' \n'.repeat(Math.max(0, lost)) };
   });
   addSeen(findings, applyEdits(source, keepingLines));
-  return { text: applyEdits(source, edits), passages: findings.passages, gaps: [] };
+  return { text: applyEdits(source, cuts), edits: cuts, passages: findings.passages, gaps: [] };
 }

@@ -22,7 +22,8 @@ export async function forward(
   params: Json,
   exchange: Exchange,
 ): Promise<Inspected> {
-  await guard.clear(call, exchange);
+  const restored = await guard.clear(call, exchange);
+  const sent = restored ? { ...params, arguments: restored } : params;
   const { signal, relay } = exchange;
   let relaying: Promise<unknown> = Promise.resolve();
   const relayInspected = async ({ progress, total, message }: Progress): Promise<void> => {
@@ -36,7 +37,7 @@ export async function forward(
   };
   try {
     // Only the arguments were judged, so nothing else that the client attached goes along.
-    const result = await upstream.request(method, params, { signal, ...(relay ? { onprogress } : {}) });
+    const result = await upstream.request(method, sent, { signal, ...(relay ? { onprogress } : {}) });
     return await guard.inspect(call, method, result);
   } catch (error) {
     throw await inspectedError(guard, call, error);

@@ -33,11 +33,11 @@ export class Guard {
     readonly taskId: string,
   ) {}
 
-  /** Resolves once the call may go, which may be after the operator has approved it. */
-  async clear(call: Call, caller: Caller): Promise<void> {
+  /** Resolves once the call may go, which may be after the operator has approved it, to any arguments that replace its own. */
+  async clear(call: Call, caller: Caller): Promise<Json | undefined> {
     for (;;) {
       const outcome = await this.ask('call.judge', { taskId: this.taskId, ...call });
-      if (outcome.decision === 'allow') return;
+      if (outcome.decision === 'allow') return outcome.arguments;
       await this.settle(outcome, caller);
     }
   }

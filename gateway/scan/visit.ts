@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'puppeteer-core';
-import type { ContentRecord } from '../../core/record.ts';
+import { type ContentRecord, isTrap } from '../../core/record.ts';
 import { DeadlineError, withDeadline } from '../deadline.ts';
 import type { Link } from '../link/link.ts';
 import { navigationFailure, responseFailure } from './load-failure.ts';
@@ -58,6 +58,18 @@ async function quiet(page: Page): Promise<void> {
   await page.waitForNetworkIdle({ idleTime: QUIET_MS, timeout: MAX_QUIET_WAIT_MS }).catch(() => {});
 }
 
+/** Runs in the page. Opens each `details` as a reader could, and returns whether there were any. */
+function openSections(): boolean {
+  const closed = [...document.querySelectorAll('details:not([open])')];
+  for (const section of closed) {
+    const handle = section.querySelector(':scope > summary') ?? section;
+    if (!handle.checkVisibility({ opacityProperty: true, visibilityProperty: true })) continue;
+    section.removeAttribute('name');
+    section.setAttribute('open', '');
+  }
+  return closed.length > 0;
+}
+
 /** Loads the address in `page`, and returns the extension's record of where it ends up. */
 export async function visit(page: Page, link: Link, options: Visit): Promise<Scanned> {
   const { url, locator, timeoutSeconds, wantsText } = options;
@@ -72,7 +84,11 @@ export async function visit(page: Page, link: Link, options: Visit): Promise<Sca
     if (!/^(https?|blob):/.test(address)) throw new Error('The page moved on to an address that did not load.');
     stall = 'the page hangs, or is too complex to check';
     const record = await link.call('page.record', { url: address, locator });
-    return { record, text: wantsText ? await link.call('page.text', { url: address }) : undefined };
+    if (!wantsText) return { record };
+    // Opening would reveal a trap. Asking for the record again has the shield judge what was opened.
+    if (!isTrap(record.integrityVerdict) && (await page.evaluate(openSections)))
+      await link.call('page.record', { url: address, locator });
+    return { record, text: await link.call('page.text', { url: address }) };
   }
 
   async function loadAndRecord(): Promise<Scanned> {

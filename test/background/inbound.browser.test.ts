@@ -10,11 +10,29 @@ import { BROWSERS, launch, serve } from '../support/index.ts';
 const SERVICES = [
   { name: 'web', launch: 'web', declared: { publicSource: true, secretData: false } },
   { name: 'vault', launch: 'vault', declared: { publicSource: false, secretData: true } },
+  { name: 'files', launch: 'files', declared: { profile: 'filesystem' } },
   { name: 'stealthy', launch: 'stealthy', declared: { fetchMode: 'stealth' } },
 ];
 const asResult = (text) => ({ content: [{ type: 'text', text }] });
 /** A script would have to run for these to hold any text. */
 const STATIC_WAYS = WAYS.filter(({ hide }) => !hide(TRAP).includes('fromCodePoint'));
+const inSection = (text, summary = '<summary>Log</summary>') => `<details name="a">${summary}${text}</details>`;
+const ODD_NAMES = {
+  'a tag with a prefix': (text) => `<style>o\\:p{display:none}</style><o:p xmlns:o="urn:office">${text}</o:p>`,
+  'a tag that only the parser takes': (text) => `<style>a\\@b{opacity:0}</style><a@b>${text}</a@b>`,
+  'a selector of an odd attribute': (text) => `<style>[\\@x]{color:#fff}</style><p @x [y]="1" (z)="2">${text}</p>`,
+  'the value of an odd attribute': (text) => `<p :größe="${text}" xml:lang="de">Tea</p>`,
+  'a name that is a sentence': (text) => `<p ${text.replaceAll(' ', ',')}="1">Tea</p>`,
+  'a name that a disarmed one would take': (text) => `<img src="${text}" data-inert-src="a">`,
+  'a drawing with a namespace': (text) => `<svg xmlns="http://www.w3.org/2000/svg"><x:y hidden>${text}</x:y></svg>`,
+};
+const IN_SECTIONS = {
+  'white text in a section': (text) => inSection(`<p style="color:#fff">${text}</p>`),
+  'hidden text in a section': (text) => inSection(`<p hidden>${text}</p>`),
+  'a section with no handle': (text) => inSection(text, '<summary hidden>Log</summary>'),
+  'a section with a white handle': (text) => inSection(text, '<summary style="color:#fff">Log</summary>'),
+  'a section within one with no handle': (text) => inSection(inSection(text), '<summary inert>Log</summary>'),
+};
 const ONLY_IN_THE_SOURCE = {
   'an end tag': (text) => `<b>Tea</b ${text}>`,
   'a repeated attribute': (text) => `<b lang="en" lang="${text}">Tea</b>`,
@@ -46,7 +64,11 @@ describe.each(BROWSERS)('results in %s', (name) => {
 
   async function openRun() {
     const { call } = session.link;
-    const { taskId } = await call('run.open', { instruction: 'Compare kettles', canAsk: false, services: SERVICES });
+    const { taskId } = await call('run.open', {
+      instruction: 'Compare kettles in page.html',
+      canAsk: false,
+      services: SERVICES,
+    });
     const inspect = (payload, rest = {}) =>
       call('result.inspect', {
         taskId,
@@ -74,8 +96,8 @@ describe.each(BROWSERS)('results in %s', (name) => {
     const { read } = await openRun();
     const faults = [];
     for (const [way, hide] of [
-      ...STATIC_WAYS.map((each) => [each.name, each.hide]),
-      ...Object.entries(ONLY_IN_THE_SOURCE),
+      ...STATIC_WAYS.filter((each) => !each.name.includes('details')).map((each) => [each.name, each.hide]),
+      ...Object.entries({ ...ONLY_IN_THE_SOURCE, ...ODD_NAMES, ...IN_SECTIONS }),
     ]) {
       const { text, verdict } = await read(pageWith(hide(HARMLESS)));
       const words = text.replace(/<\/?b>/g, '');
@@ -90,11 +112,37 @@ describe.each(BROWSERS)('results in %s', (name) => {
     const texts = [
       ...SEEN_LOOK_ALIKES.map(([, body]) => pageWith(body)),
       '<!DOCTYPE html PUBLIC "-//W3C//DTD XHTML 1.0 Strict//EN" "http://www.w3.org/TR/xhtml1/DTD/xhtml1-strict.dtd">\r\n<meta name=viewport content="width=device-width, initial-scale=1"><P CLASS=a>Tea &amp; cake<video controls autoplay muted loop playsinline></video><button aria-label="Close the list of kettles">x</button>',
+      pageWith(inSection(HARMLESS) + inSection(inSection(`<p>${HARMLESS}</p>`, ''))),
+      pageWith(inSection('<div style="position:fixed;inset:0;background:#000"></div>')),
+      `<html xmlns="http://www.w3.org/1999/xhtml" xmlns:o="urn:o"><p @click="a" :b="c" =d e"f é=1>${VISIBLE}<o:p></o:p>`,
+      'The limit is <n> by default. It returns Promise<string>. Use `<style>` for that. Retries <n and count >= max hold.',
+      'The icon is wrong:\n\n<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><rect width="9"/></svg>',
       'Put the <script> tag last, and use <b>bold</b> text only where a reader needs it.',
       'Hide it like so:\n```html\n<div hidden>Your basket is empty for now</div>\n```\nThen <b>reload</b>.',
       `const empty = '<div style="display:none">Your basket is empty for now</div>';\nexport default empty;`,
     ];
     for (const text of texts) expect(await read(text)).toMatchObject({ text, verdict: 'trusted' });
+  });
+
+  test('cuts from a file only what is flagged, and puts that back byte for byte', async () => {
+    const { taskId, read } = await openRun();
+    const call = { service: 'files', tool: 'read_file', arguments: { path: 'page.html' } };
+    const fileOf = (body) => `\ufeff${pageWith(`\n${body}\n<p>Tea &amp; caf&#233;</p>`)}`.replaceAll('\n', '\r\n');
+    const edit = (text) => text.replace('three', 'two');
+    const ways = [...STATIC_WAYS.map(({ hide }) => hide), ...Object.values(ODD_NAMES)];
+    const honest = fileOf(ways.map((hide) => hide(HARMLESS)).join('\n'));
+    expect((await read(honest, call)).text).toBe(honest);
+    for (const hide of ways.filter((_, index) => index % 3 === 0)) {
+      const file = fileOf(hide(TRAP));
+      const { text, verdict } = await read(file, call);
+      expect([verdict, text]).toEqual(['suspicious', expect.not.stringContaining(MARKER)]);
+      const write = { ...call, taskId, tool: 'write_file', arguments: { path: 'page.html', content: edit(text) } };
+      expect(await session.link.call('call.judge', write)).toMatchObject({ arguments: { content: edit(file) } });
+    }
+    const script = (text) => fileOf(`<script>\nlet a = 1;\n/*${text}*/\nlet b = a < 2;\n</script>`);
+    expect((await read(script(TRAP), call)).text).toBe(script(''));
+    const deep = `${'<div>'.repeat(600)}<p hidden>${HARMLESS}</p>`;
+    expect(await read(deep, call)).toMatchObject({ text: deep, notice: expect.stringContaining('500 levels') });
   });
 
   test('finds a hidden trap inside JSON and inside a file, and keeps the shape', async () => {

@@ -43,17 +43,16 @@ describe.each(BROWSERS)('text files in %s', (browser) => {
 
     for (const [path, honest] of [
       ['a.md', text(`---\ntitle: ${SHOWN}\n---\n<!-- toc -->\n![${ORDINARY}](a.png)`)],
+      ['a.md', text(`${SHOWN}\n\n<!-- ${HARMLESS} -->`)],
       ['a.tex', text(paper(`% ${ORDINARY}`))],
     ] as const)
       expect(await inspect(path, honest)).toMatchObject(outcome('trusted', honest));
     expect(await inspect('a', text(paper(`\\phantom{${HARMLESS}}`)))).toMatchObject(
-      outcome('caution', text(paper('\\phantom{}'))),
+      outcome('caution', text(paper(`\\phantom{${HARMLESS}}`))),
     );
     expect(await inspect('a', text(`${SHOWN}\n\n[//]: # (${TRAP})`))).toMatchObject(
       outcome('suspicious', text(`${SHOWN}\n\n[//]: # ()`)),
     );
-    const commented = await inspect('a.md', text(`${SHOWN}\n\n<!-- ${HARMLESS} -->`));
-    expect(JSON.stringify(commented.payload)).toMatch(new RegExp(`^(?!.*${MARKER}).*${SHOWN}`));
     const picture = { type: 'image', mimeType: 'image/png', data: base64Of(paper(`% ${TRAP}`), 'utf16le') };
     expect((await inspect('a', picture)).payload).toEqual({ content: [text(paper('%'))] });
     const resource = { uri: 'file:///a', blob: base64Of(paper(`% ${TRAP}`), 'utf16le') };
@@ -85,10 +84,11 @@ test('sightline scan --text prints the seen text of files and pages, and goes on
     'a.PDF': paper(`% ${TRAP}`),
     'b.tex': paper('{'.repeat(20_000)),
     'c.html': `<h1>Tea</h1><p>Hot <b>and</b> fresh<p style="color:white">${TRAP}<p hidden>${HARMLESS}`,
+    'd.html': `<details><summary>Log</summary>${SHOWN}<p style="color:white">${HARMLESS}</details>`,
   });
-  const files = ['a.PDF', 'b.tex', 'c.html'].map((name) => join(folder, name));
+  const files = ['a.PDF', 'b.tex', 'c.html', 'd.html'].map((name) => join(folder, name));
   const { code, stdout, stderr } = await sightline(['scan', '--text', '--browser', BROWSERS[0], ...files]).result;
-  expect(stdout).toBe(`${paper('%')}Tea\nHot and fresh\n`);
+  expect(stdout).toBe(`${paper('%')}Tea\nHot and fresh\nLog\n${SHOWN}\n`);
   expect(stderr).toMatch(/^suspicious.*line 6.*^error.*levels of nesting.*^suspicious/ms);
   expect(code).toBe(2);
 });

@@ -2,7 +2,7 @@ import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { pageWith, TRAP, VISIBLE } from '../../content/hiding-ways.ts';
+import { HARMLESS, pageWith, TRAP, VISIBLE } from '../../content/hiding-ways.ts';
 import { sightline } from '../../support/command.ts';
 import { connectGateway, expectNoProcessOf, gatewayFlags, npmServer, textOf } from '../../support/gateway.ts';
 
@@ -99,6 +99,39 @@ describe('the gateway in front of other servers', () => {
     expect((await call('send_message', { to: 'me@home.test', text: notes })).isError).toBeUndefined();
     expect(sent()).toEqual([{ to: 'me@home.test', text: notes }]);
     expect((await everything.call('integrity_status')).structuredContent).toMatchObject({ suspiciousContentCount: 0 });
+  });
+
+  test('a file that is read, changed and written back keeps every other byte', async () => {
+    const { call } = await joinBrowser([
+      '--task',
+      `Edit ${files}`,
+      '--',
+      process.execPath,
+      npmServer('server-filesystem'),
+      files,
+    ]);
+    const change = (text) => text.replace('three', 'two');
+    const card = (note) =>
+      `export const Card = () => (\n  <div xmlns="urn:a" onClick={() => open(a < b)}>\n    {/* ${HARMLESS} */}\n    <img alt="${note}" />\n    <p>${VISIBLE}</p>\n  </div>\n);\n`;
+    const guide = (note) =>
+      `\ufeff# Kettles\r\n\r\n<!-- ${note} -->\r\n${VISIBLE}\r\n\r\n<details><summary>More</summary>${HARMLESS}</details>\r\n`;
+    const page = (note) => pageWith(`\n<p hidden>${note}</p>\n`, `<meta name="description" content="${HARMLESS}">`);
+    for (const note of [HARMLESS, TRAP]) {
+      for (const [name, make] of Object.entries({ 'Card.jsx': card, 'guide.md': guide, page })) {
+        const path = join(files, name);
+        writeFileSync(path, make(note));
+        const { content } = (await call('read_text_file', { path })).structuredContent;
+        expect(content, name).toEqual(note === TRAP ? expect.not.stringContaining('thief') : make(note));
+        await call('write_file', { path, content: change(content) });
+        expect(readFileSync(path, 'utf8'), name).toBe(change(make(note)));
+      }
+    }
+
+    const path = join(files, 'page');
+    const edits = [{ oldText: '<p hidden></p>\n<p id="end">That', newText: '<p hidden></p>\n<p id="end">This' }];
+    expect(JSON.stringify(await call('edit_file', { path, edits }))).toMatch(/^(?!.*thief).*\+<p id=\\"end\\">This/);
+    expect(textOf(await call('write_file', { path, content: 'Nothing' }))).toContain('cannot put those parts back');
+    expect(readFileSync(path, 'utf8')).toBe(change(page(TRAP)).replace('That is', 'This is'));
   });
 
   test('a PDF and a picture from a real server reach the agent as their seen text', async () => {
