@@ -31,7 +31,10 @@ export function returnsSource(service: Service, { tool, arguments: args }: ToolC
   const profile = profileOf(service)?.name ?? '';
   if (/^(?:mail|fetch|playwright|memory)$/.test(profile)) return false;
   if (stringsUnder(args, (key) => WEB_KEY.test(wordsOf(key))).some((value) => WEB.test(value))) return false;
-  if (propertiesOf(service).fetchMode === 'file') return true;
+  const { fetchMode, secretData } = propertiesOf(service);
+  // Such as a shared inbox, whose files are not the person's own.
+  if (service.declared.publicSource && !secretData) return false;
+  if (fetchMode === 'file') return true;
   const deed = wordsOf(`${tool} ${typeof args.method === 'string' ? args.method : ''}`);
   if (ABOUT_MESSAGES.test(deed)) return false;
   const isFile = (path: string): boolean =>

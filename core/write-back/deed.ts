@@ -18,7 +18,7 @@ export function deedOf({ tool, arguments: args }: ToolCall): Deed {
   if (EXTENDS.test(words)) return 'extends';
   if (REVISES.test(words)) return 'replaces';
   if (REMARKS.test(words)) return 'remarks';
-  if (CREATES.test(words)) return 'creates';
+  if (CREATES.test(words)) return SENDS.test(words) ? 'sends' : 'creates';
   if (SAVES.test(words)) return 'replaces';
   return SENDS.test(words) ? 'sends' : 'unknown';
 }

@@ -1,4 +1,3 @@
-import { isDiff } from '../inbound/source.ts';
 import { wordsOf } from '../policy/words.ts';
 import type { Deed } from './deed.ts';
 import { Likeness } from './likeness.ts';
@@ -10,6 +9,7 @@ const BODY =
 const LABEL = / (?:title|subject|summary|label|labels|message|reason|comment|note) $/;
 /** Text that goes into one of these could be run. */
 const PROGRAM = / (?:command|cmd|args|script|sql|query|statement|function|expression) $/;
+const QUOTED = /^> ?\S/m;
 const SHARE_OF_A_REVISION = 0.4;
 const SHARE_OF_A_COPY = 0.7;
 const SHARE_OF_A_TWIN = 0.9;
@@ -40,12 +40,13 @@ export const isBodyKey = (key: string): boolean => BODY.test(wordsOf(key));
 
 const extensionOf = (path = ''): string => /\.\w+$/.exec(path)?.[0].toLowerCase() ?? '';
 
-function isCopy({ deed }: Write, { sketch }: Remembered, slot: Slot, { words }: Likeness, share: number): boolean {
-  if (sketch.words < WORDS_IN_A_COPY || deed === 'remarks') return false;
-  if (deed === 'sends') return share >= SHARE_OF_A_TWIN && words <= sketch.words * 1.1 && !/^\s*>/m.test(slot.text);
+function isCopy({ deed }: Write, { sketch, cut }: Remembered, slot: Slot, { words }: Likeness, share: number): boolean {
+  if (sketch.words < WORDS_IN_A_COPY || deed === 'remarks' || share < SHARE_OF_A_COPY) return false;
+  const isToFile = slot.group.target.files.length > 0;
+  if (!isToFile && QUOTED.test(slot.text) && !QUOTED.test(cut?.text ?? '')) return false;
+  if (deed === 'sends') return share >= SHARE_OF_A_TWIN && words <= sketch.words * 1.1;
   // Records that were filled in from one template are much alike.
-  const isOtherRecord = deed === 'replaces' && slot.group.target.files.length === 0;
-  if (share < (isOtherRecord ? SHARE_OF_A_TWIN : SHARE_OF_A_COPY)) return false;
+  if (deed === 'replaces' && !isToFile && share < SHARE_OF_A_TWIN) return false;
   return sketch.words >= WORDS_IN_A_DOCUMENT || words <= sketch.words * 1.5;
 }
 
@@ -74,7 +75,7 @@ export function relationOf(
   const key = wordsOf(slot.key);
   const share = slot.text === remembered.cut?.text ? 1 : likeness.shareOf(sketch);
   const isFile = remembered.place.files.length > 0;
-  const isData = !write.isOpaque && !PROGRAM.test(key) && !isDiff(slot.text);
+  const isData = !write.isOpaque && !PROGRAM.test(key);
   const isField = slot.key === field;
   const mayReplace = deed === 'replaces' || deed === 'unknown' || (deed === 'creates' && isFile);
   if (isData && mayReplace && place !== 'other' && (isField || !/ (?:title|subject) $/.test(key))) {
@@ -89,7 +90,7 @@ export function relationOf(
     if (mayBePart && isBodyKey(slot.key) && bordersOnGap(remembered, likeness))
       return { kind: 'copy', share, mayRestore: false };
   }
-  if (isDiff(slot.text) || !isCopy(write, remembered, slot, likeness, share)) return undefined;
+  if (!isCopy(write, remembered, slot, likeness, share)) return undefined;
   const isSameKind = extensionOf(slot.group.target.files[0]) === extensionOf(remembered.place.files[0]);
   return {
     kind: 'copy',

@@ -4,6 +4,7 @@ import type { Json } from '../inbound/json.ts';
 import { isJsonText } from '../inbound/json-text.ts';
 import { holdsNotice } from '../inbound/notice.ts';
 import { holdsPlaceholder } from '../inbound/placeholders.ts';
+import { isDiff } from '../inbound/source.ts';
 import { Likeness } from './likeness.ts';
 import type { CutMemory, Remembered } from './memory.ts';
 import { isNamingKey } from './place.ts';
@@ -16,6 +17,7 @@ const SHARE_OF_THE_SAME_TEXT = 0.4;
 /** Characters that one call may align or search. Past it, the call is held. */
 const MAX_WORK = 12_000_000;
 const SEARCHES_PER_ALIGNMENT = 100;
+const PASSAGES_PER_ALIGNMENT = 10;
 const MAX_COMPARISONS = 500_000;
 
 export interface Restoration {
@@ -36,7 +38,6 @@ class Restorer {
   readonly added: Remembered[] = [];
   readonly outdated = new Set<Remembered>();
   readonly #placed = new Map<Slot, Edit[]>();
-  readonly #likenesses = new Map<Slot, Likeness>();
   #work = 0;
 
   constructor(
@@ -48,13 +49,14 @@ class Restorer {
   replacements(slots: Slot[]): Slot[] {
     if (this.write.isOpaque) return slots;
     const versions = new Map<Remembered, CutText>();
+    const texts = this.texts.filter(({ isWrapper, cut }) => !(isWrapper && isDiff(cut?.text ?? '')));
     const find = (slot: Slot) => {
-      for (const remembered of this.texts) {
+      for (const remembered of texts) {
         const cut = versions.get(remembered) ?? remembered.cut;
         if (
           !cut ||
           this.#placeOf(slot, remembered) !== 'same' ||
-          !this.#spend(cut.text.length / SEARCHES_PER_ALIGNMENT)
+          !this.#spend(cut.text.length / PASSAGES_PER_ALIGNMENT)
         )
           continue;
         const at = findPassage(cut.text, slot.text);
@@ -124,7 +126,8 @@ class Restorer {
 
   #matches(slots: Slot[]): Match[] {
     const matches = slots.flatMap((slot) => {
-      const likeness = this.#likenessOf(slot);
+      if (isDiff(slot.text)) return [];
+      const likeness = new Likeness(slot.text);
       const all = this.texts.flatMap((remembered): Match[] => {
         const relation = relationOf(this.write, remembered, slot, likeness, this.#placeOf(slot, remembered));
         return relation ? [{ ...relation, slot, remembered }] : [];
@@ -171,12 +174,6 @@ class Restorer {
 
   #placeOf(slot: Slot, { service, place }: Remembered) {
     return service === this.write.service ? slot.group.target.relationTo(place) : 'other';
-  }
-
-  #likenessOf(slot: Slot): Likeness {
-    const likeness = this.#likenesses.get(slot) ?? new Likeness(slot.text);
-    this.#likenesses.set(slot, likeness);
-    return likeness;
   }
 
   #spend(characters: number): boolean {

@@ -233,6 +233,7 @@ describe('a record', () => {
       ],
       ['update_issue', { ...issue, title: 'The lid falls off when the kettle is full.' }],
       ['update_issue', { ...issue, issue_number: 9, body: 'The handle gets hot.' }],
+      ['create_draft', { body: `Will do.\n\n${body.replace(/^/gm, '> ')}` }],
       ['search_issues', { query: body }],
     ])
       expect(await run.send('github', tool, args), tool).toBe(args);

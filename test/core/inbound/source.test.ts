@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { filesIn, returnsSource } from '../../../core/inbound/source.ts';
-import { FETCH, FILES, GITHUB, MAIL, SHELL, UNKNOWN } from '../tools/services.ts';
+import { FETCH, FILES, GITHUB, MAIL, SHELL, service, UNKNOWN } from '../tools/services.ts';
 
 test.each([
   [FILES, 'read_text_file', { path: 'Makefile' }, true],
@@ -16,10 +16,11 @@ test.each([
   [GITHUB, 'get_review_comments', { path: 'a.ts' }, false],
   [UNKNOWN, 'api_get', { path: '/repos/acme/site/issues/3' }, false],
   [UNKNOWN, 'get_file', { uri: 'https://news.test/a.md' }, false],
+  [service('inbox', 'inbox', { publicSource: true, fetchMode: 'file' }), 'read_file', { path: 'a.md' }, false],
   [MAIL, 'read', { path: 'a.html' }, false],
   [FETCH, 'fetch', { path: 'a.html' }, false],
-])('whether a call returns source (%#)', (service, tool, args, isSource) => {
-  expect(returnsSource(service, { tool, arguments: args })).toBe(isSource);
+])('whether a call returns source (%#)', (server, tool, args, isSource) => {
+  expect(returnsSource(server, { tool, arguments: args })).toBe(isSource);
 });
 
 test('a text of several files is split, unless a file imitates a heading', () => {
