@@ -43,7 +43,8 @@ export function fittedStandIn(text: string, style: CSSStyleDeclaration): string 
     return blank.text || MAY_BREAK;
   };
   return text.replace(TOKEN, (token: string, ideograph: string | undefined, at: number) => {
-    if (ideograph) return IDEOGRAPH;
+    // With no font for it, or a proportional one, an ideograph is not as wide as its space.
+    if (ideograph) return widthOf(ideograph) === widthOf(IDEOGRAPH) ? IDEOGRAPH : fit(ideograph) + MAY_BREAK;
     // Fonts kern some letters against the spaces beside them.
     const [before, after] = [at > 0 ? ' ' : '', at + token.length < text.length ? ' ' : ''];
     owed += widthOf(before + token + after) - widthOf(token) - spaceWidth * (before + after).length;

@@ -132,9 +132,11 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
       ['an observer', 'new MutationObserver(put).observe(t,{subtree:true,characterData:true,childList:true})'],
       ['a timer', 'setInterval(put,1)'],
     ])('a page that puts the text back from %s does not win', async (_, trigger) => {
+      // Through the getter that it took first, the page sees the stand-in.
       await visit(`<p id="t" style="opacity:0"></p><script>
+        const {get}=Object.getOwnPropertyDescriptor(Node.prototype,'textContent');
         const text=atob('${btoa(HARMLESS)}');window.puts=0;
-        const put=()=>{if(t.textContent!==text){puts++;t.textContent=text}};${trigger};put()</script>`);
+        const put=()=>{if(get.call(t)!==text){puts++;t.textContent=text}};${trigger};put()</script>`);
       await page.waitForFunction(() => window.puts > 2);
       expect(await leaks()).toEqual([]);
     });
