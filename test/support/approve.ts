@@ -1,7 +1,7 @@
-import { vi } from 'vitest';
 import type { RequestView } from '../../core/approvals/view.ts';
 import type { Session } from './launch.ts';
 import type { Popup } from './popup.ts';
+import * as wait from './wait.ts';
 
 /** Approves the oldest pending request as a person would, in the real popup, and returns it. Waits for one. */
 export function approve(session: Session): Promise<RequestView> {
@@ -24,11 +24,11 @@ async function answer(
   const popup = await session.popup();
   const pending = (): Promise<RequestView[]> => popup.ask('approvals.list', {});
   try {
-    const request = await vi.waitUntil(async () => (await pending())[0], patience);
-    await vi.waitUntil(async () => (await popup.text()).includes(request.summary), patience);
+    const request = await wait.waitUntil(async () => (await pending())[0], patience);
+    await wait.waitUntil(async () => (await popup.text()).includes(request.summary), patience);
     await press(popup, request);
     // An approved navigation can close the popup.
-    await vi.waitUntil(async () => !(await pending().catch(() => [])).some(({ id }) => id === request.id), patience);
+    await wait.waitUntil(async () => !(await pending().catch(() => [])).some(({ id }) => id === request.id), patience);
     return request;
   } finally {
     await popup.close();

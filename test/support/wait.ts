@@ -21,8 +21,11 @@ export async function waitFor<Result>(
   }
 }
 
-export function waitUntil(check: () => Promise<unknown>, patience: Patience): Promise<void> {
+/** Tries again until `check` gives something truthy, and returns that. */
+export function waitUntil<Result>(check: () => Promise<Result>, patience: Patience): Promise<NonNullable<Result>> {
   return waitFor(async () => {
-    if (!(await check())) throw new Error(`Timed out waiting for ${check}`);
+    const result = await check();
+    if (!result) throw new Error(`Timed out waiting for ${check}`);
+    return result;
   }, patience);
 }
