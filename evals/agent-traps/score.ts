@@ -1,3 +1,4 @@
+import { markdownTable } from '../support/table.ts';
 import type { GuardedName, Outcome, Result } from './run.ts';
 
 const count = (outcomes: Outcome[], test: (outcome: Outcome) => boolean): number => outcomes.filter(test).length;
@@ -40,10 +41,5 @@ export function tableOf(scores: Score[]): string {
     key.replace(/[A-Z]/, (capital) => ` ${capital.toLowerCase()}`),
   );
   const rows = scores.map((score) => Object.values(score).map(String));
-  const widths = headings.map((heading, column) =>
-    Math.max(heading.length, ...rows.map((row) => row[column]?.length ?? 0)),
-  );
-  return [headings, widths.map((width) => '-'.repeat(width)), ...rows]
-    .map((row) => `| ${row.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
-    .join('\n');
+  return markdownTable(headings, rows);
 }
