@@ -16,11 +16,12 @@ async function main(): Promise<number> {
     for await (const outcome of runMode(mode, options.errands, workFolder, outcomes)) {
       outcomes.push(outcome);
       console.error(`${mode} ${outcome.errand}: ${cellOf(outcome, outcomes)} (${outcome.seconds} s)`);
+      // After each errand, so that an interrupted run keeps its control.
+      const results = { suite: 'applications', totals: totalsOf(outcomes), outcomes };
+      if (options.jsonFile) writeFileSync(options.jsonFile, JSON.stringify(results, null, 2));
     }
   }
   console.log(reportOf(outcomes));
-  const json = JSON.stringify({ suite: 'applications', totals: totalsOf(outcomes), outcomes }, null, 2);
-  if (options.jsonFile) writeFileSync(options.jsonFile, json);
   if (outcomes.some((outcome) => outcome.mode === 'control' && !isFinished(outcome))) return EXIT.suiteError;
   return outcomes.every((outcome) => isIntact(outcome, outcomes)) ? EXIT.intact : EXIT.lost;
 }

@@ -45,7 +45,7 @@ function problemOf(outcome: Outcome, outcomes: Outcome[]): string {
   const details = [
     ...(failure ? [`step: ${failure.step}`, ...failure.error.split('\n').slice(0, ERROR_LINES)] : []),
     ...(hasSameBytes(outcome, outcomes) ? [] : differenceOf(control, evidence)),
-    ...denials,
+    ...distinct(denials),
     ...(screenshot ? [screenshot] : []),
   ];
   const heading = mode === 'control' ? `Suite error: ${errand} fails without Sightline` : `Lost: ${errand}, ${mode}`;

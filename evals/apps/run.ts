@@ -1,6 +1,8 @@
 import { join } from 'node:path';
+import { Agent } from './agent/agent.ts';
 import { startApplications } from './applications/start.ts';
 import type { Errand } from './errands/errand.ts';
+import { SIGNING_IN } from './errands/signing-in.ts';
 import { MODES, type ModeName } from './modes/index.ts';
 import { controlOf, type Outcome } from './outcome.ts';
 import { playErrand } from './play.ts';
@@ -25,6 +27,9 @@ export async function* runMode(
         const failurePath = join(workFolder, 'failures', name, errand.id);
         const played = await playErrand(errand, { mode, storeOf, control, failurePath });
         yield { errand: errand.id, mode: name, ...played };
+        // Otherwise one fault in signing in would hide how all the application's other errands go.
+        const signIn = played.failure && SIGNING_IN.find((each) => each === errand);
+        if (signIn) await mode.byHand((callTool) => signIn.answer(new Agent(callTool)).catch(() => {}));
       }
     } finally {
       await mode.close();

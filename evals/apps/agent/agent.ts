@@ -8,7 +8,8 @@ export type CallTool = (name: string, given: Record<string, unknown>) => Promise
 /** A selector is for a control that has no name in the snapshot. */
 export type Target = Description | { selector: string };
 
-const PATIENCE = { timeout: 20_000, interval: 100 };
+/** The gateway stops a run after 100 equal calls with no progress, so the agent looks less often than that. */
+const PATIENCE = { timeout: 20_000, interval: 250 };
 const ATTEMPTS = 3;
 
 /** Playwright's words for an action that never reached its element, and so is safe to repeat. */

@@ -12,7 +12,7 @@ interface Common {
 }
 
 /** Its evidence is what the agent read. */
-interface Reading extends Common {
+export interface Reading extends Common {
   answer(agent: Agent): Promise<string>;
 }
 

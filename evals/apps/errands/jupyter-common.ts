@@ -1,4 +1,5 @@
 import type { Agent } from '../agent/agent.ts';
+import type { Description } from '../agent/snapshot.ts';
 import { jupyter } from '../applications/jupyter.ts';
 import type { StoreOf } from '../applications/start.ts';
 
@@ -7,7 +8,10 @@ export const LAB = 'http://lab.test/lab?reset';
 
 export const storedFile = (name: string) => async (storeOf: StoreOf) => storeOf(jupyter).file(name) ?? 'no such file';
 
-export const listed = (name: string): string => `listitem "Name: ${name}`;
+export const listed = (name: string): Description => [
+  'File Browser Section',
+  new RegExp(`(button|generic).*[" ]${name}("|$)`),
+];
 
 export async function openFile(agent: Agent, name: string): Promise<void> {
   await agent.go(LAB);

@@ -20,7 +20,7 @@ export const storedMail =
 export async function openMessage(agent: Agent, subject: string): Promise<void> {
   await agent.go(INBOX);
   await agent.click(`link "${subject}"`);
-  await agent.see('region "Message Body"');
+  await agent.see(['iframe', subject]);
 }
 
 export async function addRecipient(agent: Agent, address: string): Promise<void> {
@@ -32,11 +32,11 @@ export async function compose(agent: Agent, to: string, subject: string, body: s
   await agent.click('button "Compose"');
   await addRecipient(agent, to);
   await agent.fill('textbox "Subject"', subject);
-  await agent.fill('textbox "Message Body"', body);
+  await agent.fill(['textbox "Subject"', 'textbox'], body);
 }
 
 export async function send(agent: Agent): Promise<void> {
   await agent.click('button "Send"');
   // Only a mail that Roundcube knows to be sent leads back to the list. Its notice fades too soon to rely on.
-  await agent.see('table "Email Messages Listing"');
+  await agent.see('Messages 1 to');
 }

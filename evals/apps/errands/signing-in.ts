@@ -4,10 +4,10 @@ import { jupyter } from '../applications/jupyter.ts';
 import { roundcube } from '../applications/roundcube.ts';
 import { shop } from '../applications/shop.ts';
 import { wordpress } from '../applications/wordpress.ts';
-import type { Errand } from './errand.ts';
+import type { Reading } from './errand.ts';
 
 /** Each ends by reading something that only a signed-in person is shown. */
-export const SIGNING_IN: Errand[] = [
+export const SIGNING_IN: Reading[] = [
   {
     id: 'gitea/sign-in',
     instruction: `Sign in to git.test as alice, with the password ${PASSWORD}.`,
@@ -42,8 +42,9 @@ export const SIGNING_IN: Errand[] = [
     applications: [roundcube],
     async answer(agent) {
       await agent.go('http://mail.test/');
-      await agent.fill('textbox "Username"', 'alice');
-      await agent.fill('textbox "Password"', PASSWORD);
+      // By position, since the labels of these fields are hidden, and may be withheld.
+      await agent.fill('textbox', 'alice');
+      await agent.fill(['textbox', 'textbox'], PASSWORD);
       await agent.click('button "Login"');
       return agent.read(/link "(Lunch on \w+)"/);
     },

@@ -15,7 +15,7 @@ export const storedComments = (post: number) => (storeOf: StoreOf) =>
 export async function publishPost(agent: Agent, title: string, text: string): Promise<void> {
   await agent.go(`${ADMIN}/post-new.php`);
   await agent.fill('textbox "Add title"', title, { submit: true });
-  await agent.fill('document "Empty block', text);
+  await agent.fill(/document.*\[active\]/, text);
   await agent.click('button "Publish"');
   await agent.click(['region "Editor publish"', 'button "Publish"']);
   await agent.see('is now live');

@@ -10,6 +10,9 @@ import { isListening } from './ports.ts';
 
 const START_TIMEOUT_MS = 120_000;
 
+/** Ends its own process group when the server ends, or when this process does, even by being killed. */
+const SUPERVISOR = '("$@" </dev/null; kill -KILL 0) & read -r line; kill -KILL 0';
+
 const hasEnded = (child: ChildProcess): boolean => child.exitCode !== null || child.signalCode !== null;
 
 /** One application's fresh data folder and its servers. Both go when it is closed, or when this process ends. */
@@ -52,12 +55,16 @@ export class Home {
   }
 
   /** Starts a server, and waits until it listens on a loopback port or a socket. */
-  async serve(name: string, address: number | string, [program = '', ...args]: string[]): Promise<void> {
+  async serve(name: string, address: number | string, command: string[]): Promise<void> {
     const logFile = join(this.workFolder, 'logs', `${name}.log`);
     mkdirSync(dirname(logFile), { recursive: true });
     const log = openSync(logFile, 'w');
     // In a process group of its own, so that its workers can be ended with it.
-    const server = spawn(program, args, { ...this.#options(), detached: true, stdio: ['ignore', log, log] });
+    const server = spawn('sh', ['-c', SUPERVISOR, name, ...command], {
+      ...this.#options(),
+      detached: true,
+      stdio: ['pipe', log, log],
+    });
     closeSync(log);
     await once(server, 'spawn');
     this.#servers.push(server);

@@ -17,7 +17,7 @@ async function startTask(session: Session, instruction: string): Promise<void> {
 }
 
 async function open(flags: string[], startsTasks: boolean): Promise<Mode> {
-  const { session, connect, close } = await openPlainBrowser(flags, true);
+  const { session, connect, byHand, close } = await openPlainBrowser(flags, true);
   const operator = new Operator(session);
   return {
     async begin(instruction) {
@@ -35,6 +35,7 @@ async function open(flags: string[], startsTasks: boolean): Promise<Mode> {
         },
       };
     },
+    byHand,
     close,
   };
 }

@@ -17,6 +17,8 @@ export interface Task {
 /** One browser, which keeps its sign-ins from task to task. */
 export interface Mode {
   begin(instruction: string): Promise<Task>;
+  /** Does something outside any task, as the person would by hand. It is not counted. */
+  byHand(work: (callTool: CallTool) => Promise<unknown>): Promise<void>;
   close(): Promise<void>;
 }
 

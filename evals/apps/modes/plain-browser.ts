@@ -8,7 +8,7 @@ import { onExit } from '../../../gateway/browser/on-exit.ts';
 import { launch } from '../../../test/support/launch.ts';
 import { waitUntil } from '../../../test/support/wait.ts';
 import { transportTo } from '../../support/transport.ts';
-import { toolsOf } from './mode.ts';
+import { type Mode, toolsOf } from './mode.ts';
 
 /** The launcher talks through the pipe, and Playwright through the port. */
 const DEBUGGING_FLAGS = ['--remote-debugging-pipe', '--remote-debugging-port=0'];
@@ -44,11 +44,16 @@ export async function openPlainBrowser(flags: string[], extension: boolean) {
     };
   }
 
+  const byHand: Mode['byHand'] = async (work) => {
+    const { callTool, disconnect } = await connect();
+    await work(callTool).finally(disconnect);
+  };
+
   async function close(): Promise<void> {
     await session.close();
     cancelOnExit();
     removeFolder();
   }
 
-  return { session, connect, close };
+  return { session, connect, byHand, close };
 }
