@@ -45,6 +45,8 @@ async function attempt(errand: Errand, agent: Agent, storeOf: StoreOf): Promise<
 async function saveScene(callTool: CallTool, snapshot: string, path: string): Promise<string | undefined> {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(`${path}.yml`, snapshot);
+  // A tab that has opened another is no longer painted.
+  await callTool('browser_tabs', { action: 'select', index: 0 }).catch(() => {});
   const result = await callTool('browser_take_screenshot', { scale: 'css' }).catch(() => undefined);
   const picture = result?.content.find((part) => part.type === 'image');
   if (!picture) return undefined;

@@ -12,7 +12,7 @@ async function chooseInMenu(agent: Agent, position: number, item: string): Promi
 }
 
 async function appendAndSave(agent: Agent, text: string): Promise<void> {
-  await agent.append(/textbox/, text);
+  await agent.append('textbox', text);
   await agent.click('button "Save"');
   await agent.see(new RegExp(`paragraph.*${text.trim()}`));
 }

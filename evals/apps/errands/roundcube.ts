@@ -11,7 +11,7 @@ export const ROUNDCUBE: Errand[] = [
     applications,
     async answer(agent) {
       await agent.go(INBOX);
-      await agent.fill('textbox "Search', 'Lisbon', { submit: true });
+      await agent.fill(['- search', 'textbox'], 'Lisbon', { submit: true });
       await agent.see('Messages 1 to 1 of 1');
       await agent.click('link "Your stay in Lisbon"');
       return agent.read(/(Your room is booked .*)/);
