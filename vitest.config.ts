@@ -4,7 +4,7 @@ const BROWSER_TESTS = 'test/**/*.browser.test.ts';
 /** Layout, withholding and blocking differ most between the browsers, so even a quick run tests them in both. */
 const ALWAYS_IN_BOTH = [
   'test/content/{analyser,shield,truth,release,forms,gate}.browser.test.ts',
-  'test/background/network.browser.test.ts',
+  'test/background/guards/network.browser.test.ts',
   'test/popup/popup.browser.test.ts',
 ];
 

@@ -1,42 +1,54 @@
-import { startApprovals } from './approvals/start.ts';
-import { startDashboard } from './dashboard/start.ts';
-import { startDelegation } from './delegation/start.ts';
-import { keepFramesInformed } from './gate/frames.ts';
-import { followImages } from './images/automatic.ts';
-import { startLink } from './link/link.ts';
-import { followManagedStorage } from './managed/follow.ts';
-import { startMemory } from './memory/start.ts';
-import { routeMessages } from './messages/router.ts';
-import { guardNetwork } from './network/network.ts';
-import { startPairing } from './pairing/watch.ts';
-import { watchPdfResponses } from './pdf/responses.ts';
-import { whenReady } from './ready.ts';
-import { startRetention } from './retention/start.ts';
-import { reconcileEarlyFlags } from './shield/early-flags.ts';
-import { takeOverOpenTabs } from './shield/take-over.ts';
-import { followNavigation } from './tabs/navigation.ts';
+import { startApprovals } from './admin/approvals/indicators.ts';
+import { startDashboard } from './admin/dashboard/start.ts';
+import { startRetention } from './admin/retention/start.ts';
+import { followManagedStorage } from './admin/settings/managed/follow.ts';
+import { startTelemetry } from './admin/telemetry/start.ts';
+import { startDelegation } from './agents/delegation/start.ts';
+import { startMemory } from './agents/memory/start.ts';
+import { startLink } from './api/link/link.ts';
+import { startPairing } from './api/pairing/watch.ts';
+import { routeMessages } from './api/router.ts';
+import { welcomeOnInstall } from './api/welcome.ts';
+import { guardNetwork } from './guards/network/network.ts';
+import { keepFramesInformed } from './guards/pages/frames.ts';
+import { followImages } from './ingest/images/automatic.ts';
+import { followNavigation } from './ingest/pages/navigation.ts';
+import { followRunTabs } from './ingest/pages/run-tabs.ts';
+import { watchPdfResponses } from './ingest/pdf/responses.ts';
+import { reconcileEarlyFlags } from './ingest/shield/early-flags.ts';
+import { takeOverOpenTabs } from './ingest/shield/take-over.ts';
+import { watchResponses } from './ingest/tabs/privacy.ts';
+import { loadState, whenReady } from './platform/state.ts';
 import { startTasks } from './tasks/start.ts';
-import { startTelemetry } from './telemetry/start.ts';
-import { welcomeOnInstall } from './welcome.ts';
 
-// Only listeners that are added in the first turn can wake a stopped worker.
-routeMessages();
+// The start-up order, layer by layer. Only listeners that are added in this first turn can wake a stopped worker, and
+// each waits for the state before it acts.
+void loadState();
+
+startTasks();
+
+watchResponses();
 followNavigation();
+followRunTabs();
 watchPdfResponses();
 followImages();
-startTasks();
-startApprovals();
-startMemory();
-startDelegation();
-startDashboard();
-keepFramesInformed();
-guardNetwork();
-startLink();
-startPairing();
-startRetention();
-startTelemetry();
-followManagedStorage();
-welcomeOnInstall();
 takeOverOpenTabs();
 // An update of the extension drops its registered scripts.
 whenReady(reconcileEarlyFlags);
+
+keepFramesInformed();
+guardNetwork();
+
+startMemory();
+startDelegation();
+
+startApprovals();
+startDashboard();
+startRetention();
+startTelemetry();
+followManagedStorage();
+
+routeMessages();
+startLink();
+startPairing();
+welcomeOnInstall();

@@ -1,16 +1,17 @@
 import browser from 'webextension-polyfill';
-import type { GateNews, GateQuestion } from '../core/gate-messages.ts';
-import type { FrameRequest } from '../core/page-messages.ts';
+import type { GateNews, GateQuestion } from '../core/protocol/gate.ts';
+import type { FrameRequest, TextRequest } from '../core/protocol/page.ts';
 import { Page } from './page.ts';
 import { nodeOf } from './report/passages.ts';
 import { pointAt } from './report/point.ts';
+import { drawnText, frameTexts } from './report/texts.ts';
 
-type Request = FrameRequest | GateNews | GateQuestion;
+type Request = FrameRequest | GateNews | GateQuestion | TextRequest;
 
 const page = new Page();
 page.start();
 
-async function answer(request: Request): Promise<boolean | string> {
+async function answer(request: Request): Promise<unknown> {
   switch (request.kind) {
     case 'frame.resend':
       page.reporter.startAgain();
@@ -24,6 +25,10 @@ async function answer(request: Request): Promise<boolean | string> {
       const piece = request.documentKey === page.reporter.documentKey && page.reporter.pieceOf(request.id);
       return piece ? pointAt(nodeOf(piece)) : false;
     }
+    case 'frame.seen-text':
+      return page.measure(drawnText);
+    case 'frame.texts':
+      return page.measure(frameTexts);
     case 'frame.held':
     case 'frame.settled':
       page.actions.gate.hear(request);

@@ -1,8 +1,9 @@
 import browser from 'webextension-polyfill';
-import type { ShieldOrder } from '../core/shield.ts';
+import type { ShieldOrder } from '../core/model/shield.ts';
+import { messageOf } from '../core/util/errors.ts';
 import { Analyser, type Changes } from './analysis/analyser.ts';
 import { Inventory } from './analysis/inventory.ts';
-import { onOverwrite } from './dom/slot.ts';
+import { onOverwrite } from './dom/value-node.ts';
 import { ChildFrames } from './frames/child-frames.ts';
 import { OwnFrame } from './frames/own-frame.ts';
 import { Actions } from './gate/actions.ts';
@@ -16,6 +17,7 @@ import { printable } from './shield/print.ts';
 import { Shield } from './shield/shield.ts';
 import { onSigned } from './shield/signature.ts';
 import { withholdFromSrcdoc } from './shield/srcdoc.ts';
+import type { Survey } from './visibility/layout.ts';
 import { Painters } from './visibility/painters.ts';
 import { SheetIndex } from './visibility/sheet-index.ts';
 import { undecided } from './visibility/sight.ts';
@@ -95,9 +97,10 @@ export class Page {
       {
         isGated: () => currentOrder().gated === true || this.reporter.hasUnheardTrap,
         isUnsure: () => this.reporter.hasUnheardText,
-        mayHoldTrap: () => !hasOrder() || (currentOrder().detector && this.reporter.holdsUnheardTrap()),
+        awaitsOrder: () => !hasOrder(),
+        holdsUnheardTrap: () => currentOrder().detector && this.reporter.holdsUnheardTrap(),
         isNetworkGated: () => currentOrder().pausesNavigations === true && !browser.extension?.inIncognitoContext,
-        report: () => (this.reporter.hasUnheardText ? this.reporter.send() : Promise.resolve()),
+        report: () => (this.reporter.hasUnheardText ? this.reporter.send() : Promise.resolve(true)),
       },
       this.#line,
     );
@@ -121,6 +124,10 @@ export class Page {
     this.#analyser.read(true);
     await this.#ownFrame.answered();
     return this.reporter.send();
+  }
+
+  measure<Result>(read: (survey: Survey) => Result): Result {
+    return this.#analyser.measure(read);
   }
 
   obey(order: ShieldOrder): void {
@@ -177,12 +184,13 @@ export class Page {
   }
 
   #fail(error: unknown): void {
-    this.#failure = `Reading the page failed: ${error instanceof Error ? error.message : error}`.slice(0, 200);
+    this.#failure = `Reading the page failed: ${messageOf(error)}`.slice(0, 200);
     void this.reporter.send();
   }
 
   #gaps(): string[] {
-    const isUnreadable = !/html|xml|^text\/|json|javascript/.test(document.contentType) && window === window.top;
+    const isUnreadable =
+      !/html|xml|^text\/|json|javascript|^application\/pdf$/.test(document.contentType) && window === window.top;
     const kind = isUnreadable
       ? `Sightline does not read the contents of ${document.contentType.slice(0, 60)} files in a tab.`
       : undefined;

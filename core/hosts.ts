@@ -25,3 +25,5 @@ export function parseHosts(text: string): { hosts: string[]; invalid: string[] }
   }
   return { hosts: [...hosts], invalid };
 }
+
+export const withoutFragment = (url: string): string => url.replace(/#.*/s, '');

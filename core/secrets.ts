@@ -1,3 +1,5 @@
+import { secretKindOf } from './secret-names.ts';
+
 export interface Secret {
   start: number;
   end: number;
@@ -56,9 +58,6 @@ const SHAPES: SecretShape[] = [
   },
 ];
 
-const SECRET_NAME =
-  /passw|passphrase|secret|token|credential|signature|session|api.?key|access.?key|(?:^|[^a-z])(?:key|code|auth|authorization|pwd|pass|pin|otp|sig|sid|jwt|ticket|nonce|assertion)$|sessid|saml/i;
-
 /** Secrets of well-known shapes, in order and without overlaps. */
 export function findSecrets(text: string): Secret[] {
   const candidates: Secret[] = [];
@@ -104,7 +103,7 @@ function maskParameter(parameter: string): string {
   if (equals < 0) return parameter.replace(/[^/]+/g, maskValue);
   const name = parameter.slice(0, equals);
   const value = parameter.slice(equals + 1);
-  return `${name}=${value && SECRET_NAME.test(percentDecoded(name)) ? MASK : maskValue(value)}`;
+  return `${name}=${value && secretKindOf(percentDecoded(name)) ? MASK : maskValue(value)}`;
 }
 
 function maskValue(value: string): string {
@@ -116,7 +115,7 @@ function maskValue(value: string): string {
 
 /** A redirect target carries a whole address, with its own parameters. */
 function holdsSecretParameter(address: string): boolean {
-  return [...address.matchAll(/[?&#]([\w-]{1,40})=[^&#]/g)].some(([, name = '']) => SECRET_NAME.test(name));
+  return [...address.matchAll(/[?&#]([\w-]{1,40})=[^&#]/g)].some(([, name = '']) => secretKindOf(name) !== undefined);
 }
 
 function percentDecoded(text: string): string {

@@ -1,9 +1,10 @@
 // npm start -- [--browser chrome|firefox] [--headless]
+
+import { messageOf } from '../core/util/errors.ts';
 import type { BrowserName } from '../gateway/browser/find.ts';
 import { launchBrowser } from '../gateway/browser/launch.ts';
 import { browserOption, EXIT, parseCommandLine } from '../gateway/commands/command.ts';
 import { scan } from '../gateway/commands/scan.ts';
-import { messageOf } from '../gateway/errors.ts';
 import { type DemoSite, serveDemo } from './serve.ts';
 
 function hasDisplay(): boolean {

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { messageOf } from '../core/util/errors.ts';
 import {
   DOCUMENT_METHODS,
   type DocumentHandlers,
@@ -25,6 +26,6 @@ export async function answer(request: unknown, progress: Progress): Promise<Docu
     const { method, params } = v.parse(DocumentRequestSchema, request);
     return { result: await dispatch(method, params, progress) };
   } catch (error) {
-    return { error: error instanceof Error ? error.message : String(error) };
+    return { error: messageOf(error) };
   }
 }

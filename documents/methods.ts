@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { FileReadingSchema, FileRequestSchema } from '../core/files/file-reading.ts';
-import { HtmlRequestSchema, ReadingSchema } from '../core/inbound/reading.ts';
+import { HtmlRequestSchema, ReadingSchema } from '../core/model/reading.ts';
 
 export const DOCUMENTS_PAGE = 'documents/index.html';
 

@@ -1,4 +1,4 @@
-import type { Reading } from '../core/inbound/reading.ts';
+import type { Reading } from '../core/model/reading.ts';
 
 /** Why a file cannot be read at all, in words for a person: it is encrypted, truncated, unknown or over a limit. */
 export class Unreadable extends Error {}

@@ -1,7 +1,8 @@
 // Measures false alarms on real, harmless pages, in a real browser with scripts and the network off.
 // npm run eval:pages -- [FOLDER] [--browser chrome|firefox] [--limit N] [--only TEXT]...
+
+import { messageOf } from '../core/util/errors.ts';
 import { browserOption, EXIT, parseCommandLine, wholeNumberOption } from '../gateway/commands/command.ts';
-import { messageOf } from '../gateway/errors.ts';
 import { formatSummary, formatText, labelOf, type Outcome, outcomeOf } from '../gateway/scan/report.ts';
 import { Scanner } from '../gateway/scan/scanner.ts';
 import { withProgress } from '../gateway/terminal/progress.ts';

@@ -1,11 +1,12 @@
 // Reads real, harmless pages as mail bodies, as fetched results and as the person's own files.
 // npm run eval:results -- [FOLDER] [--browser chrome|firefox] [--limit N] [--every N] [--only TEXT]...
-import { isObject } from '../core/inbound/json.ts';
+
 import { holdsPlaceholder } from '../core/inbound/placeholders.ts';
-import { VERDICTS, type Verdict } from '../core/record.ts';
+import { VERDICTS, type Verdict } from '../core/model/record.ts';
+import { messageOf } from '../core/util/errors.ts';
+import { isObject } from '../core/util/json.ts';
 import { launchBrowser } from '../gateway/browser/launch.ts';
 import { browserOption, EXIT, parseCommandLine } from '../gateway/commands/command.ts';
-import { messageOf } from '../gateway/errors.ts';
 import type { Link } from '../gateway/link/link.ts';
 import { withProgress } from '../gateway/terminal/progress.ts';
 import { choosePages, PAGE_OPTIONS } from './support/choose-pages.ts';

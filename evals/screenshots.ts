@@ -2,8 +2,8 @@
 // npm run eval:screenshots -- [FOLDER] [--limit N] [--every N] [--only TEXT]...
 import { mkdir, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { messageOf } from '../core/util/errors.ts';
 import { EXIT, parseCommandLine } from '../gateway/commands/command.ts';
-import { messageOf } from '../gateway/errors.ts';
 import type { SavedPage } from '../gateway/saved/read.ts';
 import { serveSavedPage } from '../gateway/saved/serve.ts';
 import { withProgress } from '../gateway/terminal/progress.ts';

@@ -1,11 +1,12 @@
 #!/usr/bin/env node
 import { constants } from 'node:os';
+import { messageOf } from '../core/util/errors.ts';
 import pkg from '../package.json' with { type: 'json' };
 import { audit } from './commands/audit.ts';
 import { type Command, EXIT } from './commands/command.ts';
 import { mcp } from './commands/mcp.ts';
 import { scan } from './commands/scan.ts';
-import { messageOf, UsageError } from './errors.ts';
+import { UsageError } from './errors.ts';
 import { printable } from './terminal/printable.ts';
 
 const COMMANDS = new Map<string, Command>([

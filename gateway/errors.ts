@@ -1,6 +1,2 @@
 /** The command line is wrong, so the message is followed by a pointer to the help. */
 export class UsageError extends Error {}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { HeldView } from '../core/held.ts';
+import type { HeldView } from '../core/protocol/held.ts';
 import { Brand } from '../ui/brand.tsx';
 import { StatusIcon } from '../ui/status-icon.tsx';
 import { wordingOf } from './wording.ts';

@@ -1,5 +1,5 @@
 import { render } from 'preact';
-import type { HeldView } from '../core/held.ts';
+import type { HeldView } from '../core/protocol/held.ts';
 import { ask, onChange } from '../ui/background.ts';
 import { Held } from './held.tsx';
 import { sendForm } from './send-form.ts';

@@ -1,4 +1,4 @@
-import type { HeldView } from '../core/held.ts';
+import type { HeldView } from '../core/protocol/held.ts';
 
 export function sendForm({ url, entries }: NonNullable<HeldView['form']>): void {
   const form = Object.assign(document.createElement('form'), { method: 'post', action: url });

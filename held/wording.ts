@@ -1,4 +1,4 @@
-import type { HeldView } from '../core/held.ts';
+import type { HeldView } from '../core/protocol/held.ts';
 import type { Status } from '../ui/status-icon.tsx';
 
 export interface Wording {

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { base64Of } from '../core/files/base64.ts';
 import { MAX_FILE_BYTES, tooLargeMessage } from '../core/files/limits.ts';
-import { ask, messageOf } from '../ui/background.ts';
+import { base64Of } from '../core/text/base64.ts';
+import { messageOf } from '../core/util/errors.ts';
+import { ask } from '../ui/background.ts';
 import { type Checked, FileResult } from './file-result.tsx';
 import './file-check.css';
 

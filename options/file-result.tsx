@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
-import type { ContentRecord, RiskSignal } from '../core/record.ts';
+import type { ContentRecord, RiskSignal } from '../core/model/record.ts';
 import { groupSignals } from '../ui/group-signals.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
-import { SealedText } from './sealed-text.tsx';
+import { SealedText } from './concealed-text.tsx';
 
 export interface Checked {
   key: string;

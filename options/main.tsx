@@ -1,6 +1,6 @@
 import { render, type VNode } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { DoorPrompt } from '../ui/door-prompt.tsx';
+import { DoorPrompt } from '../ui/auth-prompt.tsx';
 import { StorageWarning } from '../ui/storage-warning.tsx';
 import { ReadingBar } from './dashboard/locked.tsx';
 import { Navigation } from './navigation.tsx';

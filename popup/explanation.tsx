@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import type { CueKind } from '../core/detector/detection.ts';
-import type { Visibility } from '../core/passage.ts';
-import type { RiskSignal } from '../core/record.ts';
+import type { CueKind } from '../core/model/cue.ts';
+import type { Visibility } from '../core/model/passage.ts';
+import type { RiskSignal } from '../core/model/record.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 
 const FEATURES: Record<CueKind, string> = {

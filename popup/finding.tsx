@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { isTrap, type SignalKind } from '../core/record.ts';
+import { isTrap, type SignalKind } from '../core/model/record.ts';
 import { FalseAlarm } from '../ui/false-alarm.tsx';
 import type { SignalGroup } from '../ui/group-signals.ts';
 import { TwoViews } from '../ui/two-views.tsx';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { RiskSignal } from '../core/record.ts';
+import type { RiskSignal } from '../core/model/record.ts';
 import { groupSignals } from '../ui/group-signals.ts';
 import { Finding } from './finding.tsx';
 

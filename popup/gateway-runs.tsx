@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import { isTainted } from '../core/task/task.ts';
-import type { RunView } from '../core/ui-messages.ts';
+import { isTainted } from '../core/model/task.ts';
+import type { RunView } from '../core/protocol/ui.ts';
 import { ask } from '../ui/background.ts';
 import { LineageGraph } from '../ui/lineage-graph.tsx';
 import { TaintList } from '../ui/taint-list.tsx';

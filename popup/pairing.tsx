@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { PairingView } from '../core/pairing.ts';
+import type { PairingView } from '../core/protocol/pairing.ts';
 import { ask } from '../ui/background.ts';
 import { Refusal } from '../ui/refusal.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';

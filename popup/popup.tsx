@@ -1,18 +1,28 @@
 import type { VNode } from 'preact';
+import type { SettingName } from '../core/settings/schema.ts';
 import { Requests } from '../ui/approvals/requests.tsx';
+import { DoorSettings } from '../ui/auth-settings.tsx';
 import { Brand } from '../ui/brand.tsx';
-import { DoorSettings } from '../ui/door-settings.tsx';
-import { GapThreshold } from '../ui/gap-threshold.tsx';
-import { HoldingSettings } from '../ui/holding-settings.tsx';
-import { RuleSettings } from '../ui/rule-settings.tsx';
-import { ShieldSettings } from '../ui/shield-settings.tsx';
 import { StorageWarning } from '../ui/storage-warning.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 import { GatewayRuns } from './gateway-runs.tsx';
 import { Pairing } from './pairing.tsx';
+import { QuickSettings } from './quick-settings.tsx';
 import { TabReport } from './tab-report.tsx';
 import { TaskPanel } from './task-panel.tsx';
 import { Unchecked } from './unchecked.tsx';
+
+const READING: SettingName[] = ['profile', 'detector', 'readImages', 'gapThreshold', 'pausedSites'];
+const HOLDING: SettingName[] = [
+  'disabledRules',
+  'stopOnChangedTool',
+  'secure_execution',
+  'allowedHosts',
+  'deniedHosts',
+  'approvalTimeout',
+  'approvalTimeoutSeconds',
+  'taintLapseMinutes',
+];
 
 export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VNode {
   return (
@@ -33,12 +43,10 @@ export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VN
       <footer>
         <details>
           <summary>Settings</summary>
-          <ShieldSettings />
-          <GapThreshold />
+          <QuickSettings names={READING} />
           <details>
             <summary>Rules, hosts and time-outs</summary>
-            <RuleSettings />
-            <HoldingSettings />
+            <QuickSettings names={HOLDING} />
           </details>
           <details>
             <summary>Passphrase and passkeys</summary>

@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import type { ImageCount } from '../core/ui-messages.ts';
-import { ask, messageOf } from '../ui/background.ts';
+import type { ImageCount } from '../core/protocol/ui.ts';
+import { messageOf } from '../core/util/errors.ts';
+import { ask } from '../ui/background.ts';
 
 function sentenceOf({ read, unread }: ImageCount): string {
   if (read + unread === 0) return 'No image here is large enough to hold text.';

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { ContentRecord } from '../core/record.ts';
+import type { ContentRecord } from '../core/model/record.ts';
 
 export function Scores({ record }: { record: ContentRecord }): VNode {
   return (

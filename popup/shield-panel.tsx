@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
-import { WITHHOLDING_REASONS } from '../core/shield.ts';
+import { WITHHOLDING_REASONS } from '../core/model/shield.ts';
+import type { ShieldView } from '../core/protocol/ui.ts';
 import { withCommas } from '../core/text/thousands.ts';
-import type { ShieldView } from '../core/ui-messages.ts';
 import { ask } from '../ui/background.ts';
 import { useAttempt } from '../ui/use-attempt.ts';
 import { useLive } from '../ui/use-live.ts';

@@ -1,7 +1,7 @@
+import type { WithholdingReason } from '../core/model/shield.ts';
+import type { ShieldView } from '../core/protocol/ui.ts';
 import type { Settings } from '../core/settings.ts';
-import type { WithholdingReason } from '../core/shield.ts';
 import { withCommas } from '../core/text/thousands.ts';
-import type { ShieldView } from '../core/ui-messages.ts';
 
 /** Each follows a number. */
 export const REASON_WORDS: Record<WithholdingReason, string> = {

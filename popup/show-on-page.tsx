@@ -1,7 +1,8 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
-import { IMAGES } from '../core/passage.ts';
-import { ask, messageOf } from '../ui/background.ts';
+import { IMAGES } from '../core/model/passage.ts';
+import { messageOf } from '../core/util/errors.ts';
+import { ask } from '../ui/background.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 
 export function ShowOnPage({ tabId, passageKey, place }: { tabId: number; passageKey: string; place: string }): VNode {

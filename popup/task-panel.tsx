@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { isGated, isTainted, type Task } from '../core/task/task.ts';
+import { isGated, isTainted, type Task } from '../core/model/task.ts';
 import { ask } from '../ui/background.ts';
 import { Refusal } from '../ui/refusal.tsx';
 import { TaintList } from '../ui/taint-list.tsx';

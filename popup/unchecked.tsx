@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import browser from 'webextension-polyfill';
-import type { Obstacle } from '../core/ui-messages.ts';
+import type { Obstacle } from '../core/protocol/ui.ts';
 import { Banner } from './banner.tsx';
 import { OBSTACLE_SENTENCES } from './wording.ts';
 

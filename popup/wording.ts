@@ -1,6 +1,5 @@
-import { DETECTOR_OFF } from '../core/assessment/signals.ts';
-import { type ContentRecord, isFlaggedOnlyByAddress, isTrap, type RiskSignal } from '../core/record.ts';
-import type { Obstacle } from '../core/ui-messages.ts';
+import { type ContentRecord, isFlaggedOnlyByAddress, isTrap, type RiskSignal } from '../core/model/record.ts';
+import type { Obstacle } from '../core/protocol/ui.ts';
 
 export const OBSTACLE_SENTENCES: Record<Obstacle, string> = {
   restricted: 'The browser does not let extensions read this page, so Sightline cannot check it.',
@@ -32,7 +31,7 @@ export function verdictSentence(record: ContentRecord): string {
 }
 
 function cautionSentence(concerns: RiskSignal[]): string {
-  if (concerns.some((signal) => signal.reason === DETECTOR_OFF)) {
+  if (concerns.some((signal) => signal.code === 'detector_off')) {
     return 'The detector is off, so Sightline cannot tell whether this page instructs an agent.';
   }
   if (concerns.some((signal) => signal.kind === 'instruction_in_address')) {

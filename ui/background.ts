@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import browser from 'webextension-polyfill';
-import type { Proof } from '../core/door/proof.ts';
-import { UiChangeSchema, type UiTopic } from '../core/ui-changes.ts';
-import type { UiMethod, UiParams, UiRequest, UiResponse, UiResult } from '../core/ui-messages.ts';
+import type { Proof } from '../core/auth/proof.ts';
+import type { UiMethod, UiParams, UiRequest, UiResponse, UiResult } from '../core/protocol/ui.ts';
+import { UiChangeSchema, type UiTopic } from '../core/protocol/ui-changes.ts';
 
 /** A request that was refused for want of the operator. `send` repeats it with a proof. */
 export interface Knock {
@@ -54,8 +54,4 @@ export function onChange(topic: UiTopic, react: () => void): () => void {
   };
   browser.runtime.onMessage.addListener(listener);
   return () => browser.runtime.onMessage.removeListener(listener);
-}
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
 }

@@ -1,4 +1,4 @@
-import type { RiskSignal } from '../core/record.ts';
+import type { RiskSignal } from '../core/model/record.ts';
 
 export interface SignalGroup {
   key: string;

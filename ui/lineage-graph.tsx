@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { type LineageStep, stepText } from '../core/plan/lineage.ts';
+import { type LineageStep, stepText } from '../core/model/lineage.ts';
 import './lineage-graph.css';
 import { UntrustedText } from './untrusted-text.tsx';
 

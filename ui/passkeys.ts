@@ -1,5 +1,5 @@
 import { startAuthentication, startRegistration } from '@simplewebauthn/browser';
-import type { Proof } from '../core/door/proof.ts';
+import type { Proof } from '../core/auth/proof.ts';
 import { ask, type Knock } from './background.ts';
 
 const ES256 = -7;

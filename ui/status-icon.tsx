@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Verdict } from '../core/record.ts';
+import type { Verdict } from '../core/model/record.ts';
 
 export type Status = Verdict | 'checking' | 'unchecked';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Taint } from '../core/task/task.ts';
+import type { Taint } from '../core/model/task.ts';
 import { FalseAlarm } from './false-alarm.tsx';
 import { UntrustedText } from './untrusted-text.tsx';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { RiskSignal } from '../core/record.ts';
+import type { RiskSignal } from '../core/model/record.ts';
 import { UntrustedText } from './untrusted-text.tsx';
 
 export function TwoViews({ signal: { visibility, excerpt, nearby } }: { signal: RiskSignal }): VNode {

@@ -1,5 +1,5 @@
 import { useState } from 'preact/hooks';
-import { messageOf } from './background.ts';
+import { messageOf } from '../core/util/errors.ts';
 
 export interface Attempt {
   attempt(request: Promise<unknown>): Promise<void>;

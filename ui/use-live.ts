@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'preact/hooks';
-import type { UiTopic } from '../core/ui-changes.ts';
-import { messageOf, onChange } from './background.ts';
+import type { UiTopic } from '../core/protocol/ui-changes.ts';
+import { messageOf } from '../core/util/errors.ts';
+import { onChange } from './background.ts';
 
 export interface Live<Value> {
   value?: Value;

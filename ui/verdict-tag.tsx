@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Verdict } from '../core/record.ts';
+import type { Verdict } from '../core/model/record.ts';
 
 export const VERDICT_WORDS: Record<Verdict, string> = {
   trusted: 'Trusted',

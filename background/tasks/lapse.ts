@@ -1,6 +1,6 @@
 import browser from 'webextension-polyfill';
 import { lapsesAt, lapseTaints } from '../../core/task/events.ts';
-import { currentSettings } from '../store/workspace.ts';
+import { currentSettings } from '../storage/workspaces.ts';
 import { browserTask, changeTask, stateOf } from './tasks.ts';
 
 export const LAPSE_ALARM = 'taint-lapse';

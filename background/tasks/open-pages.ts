@@ -1,16 +1,9 @@
-import browser from 'webextension-polyfill';
+import { SessionMap } from '../platform/session.ts';
 import { scheduleLapse } from './lapse.ts';
 import { browserTask, recordEvent, waitFor } from './tasks.ts';
 
-const KEY = 'openTraps';
-
-/** The tainting record that each tab shows. Session storage outlives a stopped worker, but not a restart. */
-const byTab = new Map<number, string>();
-
-export async function loadOpenPages(): Promise<void> {
-  const stored = (await browser.storage.session.get(KEY))[KEY] as [number, string][] | undefined;
-  for (const [tabId, recordId] of stored ?? []) byTab.set(tabId, recordId);
-}
+/** The tainting record that each tab shows. */
+const byTab = new SessionMap<number, string>('open-traps', { isOptional: true });
 
 /** Pages that were open when the browser stopped count as closed now. */
 export async function closeVanishedPages(): Promise<void> {
@@ -23,11 +16,7 @@ export async function closeVanishedPages(): Promise<void> {
 export function notePageShown(tabId: number, recordId: string | undefined): void {
   const previous = byTab.get(tabId);
   if (previous === recordId) return;
-  if (recordId) byTab.set(tabId, recordId);
-  else byTab.delete(tabId);
-  waitFor(
-    Promise.all([browser.storage.session.set({ [KEY]: [...byTab] }), previous && close(previous).then(scheduleLapse)]),
-  );
+  waitFor(Promise.all([byTab.set(tabId, recordId), previous && close(previous).then(scheduleLapse)]));
 }
 
 function close(recordId: string): Promise<void> {

@@ -1,13 +1,12 @@
-import browser from 'webextension-polyfill';
 import type { Entry } from '../../core/provenance/entry.ts';
-import { Provenance } from '../../core/provenance/provenance.ts';
-import { type AuditDraft, audited } from '../audit/log.ts';
-import { database } from '../store/database.ts';
+import { NAMED_ID, Provenance } from '../../core/provenance/provenance.ts';
+import { withConsequences } from '../../core/task/events.ts';
+import { SessionMap } from '../platform/session.ts';
+import { type AuditDraft, audited } from '../storage/audit-log.ts';
+import { database, type TaskRow } from '../storage/database.ts';
 import type { TaskState } from './state.ts';
-import { holdUnsaved, releaseUnsaved, unsavedOf } from './unsaved.ts';
 
 const SAVE_DELAY_MS = 1000;
-const SESSION_PREFIX = 'provenance:';
 
 /** Session storage takes only JSON. */
 interface PackedEntry extends Omit<Entry, 'values' | 'runs' | 'suspects'> {
@@ -21,26 +20,38 @@ interface Unsaved {
   entries: PackedEntry[];
 }
 
+/** By task and entry: what was typed, and what a private window showed. */
+const ephemeral = new SessionMap<string, { taskId: string; entry: PackedEntry }>('provenance');
+/** By task: what could not be stored while the disk was full. */
+const unsaved = new SessionMap<string, Unsaved>('unsaved-tasks');
+export const KEPT_IN_SESSION = [ephemeral.part, unsaved.part];
+
 const timers = new Map<TaskState, ReturnType<typeof setTimeout>>();
 
 export async function loadStates(): Promise<TaskState[]> {
-  const rows = await database.tasks.where('status').equals('active').toArray();
-  const session = Object.entries(await browser.storage.session.get(null));
-  return Promise.all(
-    rows.map(async ({ taskId, task, owner, key }) => {
-      const stored = await database.provenance.where('taskId').equals(taskId).toArray();
-      const ephemeral = session.filter(([name]) => name.startsWith(sessionKey(taskId, '')));
-      const unsaved = unsavedOf(taskId, session) as Unsaved | undefined;
-      const entries = [
-        ...stored.map(({ entry }) => entry),
-        ...ephemeral.map(([, each]) => unpack(each as PackedEntry)),
-        ...(unsaved?.entries.map(unpack) ?? []),
-      ];
-      const index = new Provenance(key, [...new Map(entries.map((entry) => [entry.id, entry])).values()]);
-      index.restoreChanges(unsaved?.entries.map(({ id }) => id) ?? []);
-      return { task: unsaved?.task ?? task, owner, key, index };
-    }),
+  return Promise.all((await database.tasks.where('status').equals('active').toArray()).map(loadOne));
+}
+
+async function loadOne({ taskId, task, owner, key }: TaskRow): Promise<TaskState> {
+  const stored = (await database.provenance.where('taskId').equals(taskId).toArray()).map(({ entry }) => entry);
+  const waiting = unsaved.get(taskId);
+  const packed = [
+    ...ephemeral.values().flatMap((each) => (each.taskId === taskId ? [each.entry] : [])),
+    ...(waiting?.entries ?? []),
+  ];
+  // Format 1 may hold hashes of what was typed, and of an instruction's secrets. They leave the disk now.
+  const exposed = stored.filter(({ id, recordId, runs }) => (id === NAMED_ID ? runs.size > 0 : recordId === ''));
+  const kept = stored.flatMap((entry) =>
+    !exposed.includes(entry) ? [entry] : entry.id === NAMED_ID ? [] : [{ ...entry, isEphemeral: true }],
   );
+  const index = new Provenance(key, [
+    ...new Map([...kept, ...packed.map(unpack)].map((entry) => [entry.id, entry])).values(),
+  ]);
+  if (exposed.some(({ id }) => id === NAMED_ID)) index.name(task.instruction);
+  index.restoreChanges([...exposed, ...(waiting?.entries ?? [])].map(({ id }) => id));
+  const state = { task: withConsequences(waiting?.task ?? task), owner, key, index };
+  if (exposed.length > 0) await save([state]).catch(console.error);
+  return state;
 }
 
 /** Stores the tasks as they are now, with what changed in their indexes and the audit entries, in one transaction. */
@@ -59,7 +70,7 @@ export async function save(states: TaskState[], audit: AuditDraft[] = []): Promi
     await Promise.all(snapshots.map(({ task, changes }) => keepUnsaved(task, changes).catch(console.error)));
     throw error;
   }
-  await Promise.all(snapshots.map(({ task }) => releaseUnsaved(task.taskId).catch(console.error)));
+  await Promise.all(snapshots.map(({ task }) => unsaved.delete(task.taskId).catch(console.error)));
   await Promise.all(snapshots.map((snapshot) => writeEphemeral(snapshot, snapshot.changes).catch(console.error)));
 }
 
@@ -78,8 +89,7 @@ type Changes = ReturnType<Provenance['takeChanges']>;
 async function keepUnsaved(task: TaskState['task'], changes: Changes): Promise<void> {
   if (task.endedAt) return;
   const entries = changes.flatMap(([, entry]) => (entry ? [pack(entry)] : []));
-  const hold = (unsaved: Unsaved): Promise<void> => holdUnsaved(task.taskId, unsaved);
-  await hold({ task, entries }).catch(() => hold({ task, entries: [] }));
+  await unsaved.set(task.taskId, { task, entries }).catch(() => unsaved.set(task.taskId, { task, entries: [] }));
 }
 
 async function write({ task, owner, key }: TaskState, changes: Changes): Promise<void> {
@@ -92,24 +102,15 @@ async function write({ task, owner, key }: TaskState, changes: Changes): Promise
   const kept = changes.flatMap(([id, entry]) => (entry && !entry.isEphemeral ? [{ taskId, id, entry }] : []));
   await database.provenance.bulkPut(kept);
   await database.provenance.bulkDelete(
-    changes.flatMap(([id, entry]) => (entry ? [] : [[taskId, id] as [string, string]])),
+    changes.flatMap(([id, entry]) => (entry && !entry.isEphemeral ? [] : [[taskId, id] as [string, string]])),
   );
 }
 
-/** A private window's entries outlive a stopped worker, but never reach the disk. */
 async function writeEphemeral({ task: { taskId, endedAt } }: TaskState, changes: Changes): Promise<void> {
-  const { session } = browser.storage;
-  if (endedAt) {
-    const names = Object.keys(await session.get(null));
-    return session.remove(names.filter((name) => name.startsWith(sessionKey(taskId, ''))));
-  }
-  for (const [id, entry] of changes) {
-    if (!entry) await session.remove(sessionKey(taskId, id));
-    else if (entry.isEphemeral) await session.set({ [sessionKey(taskId, id)]: pack(entry) });
-  }
+  if (endedAt) return ephemeral.deleteWhere((each) => each.taskId === taskId);
+  for (const [id, entry] of changes)
+    await ephemeral.set(`${taskId}:${id}`, entry?.isEphemeral ? { taskId, entry: pack(entry) } : undefined);
 }
-
-const sessionKey = (taskId: string, id: string): string => `${SESSION_PREFIX}${taskId}:${id}`;
 
 /** Session storage is small and shared, so only the first runs of a page go there. */
 const PACKED_RUNS = 2000;

@@ -1,16 +1,13 @@
 import browser from 'webextension-polyfill';
-import { whenReady } from '../ready.ts';
+import { onAlarm } from '../platform/alarms.ts';
+import { onStateRecovered, whenReady } from '../platform/state.ts';
 import { LAPSE_ALARM, scheduleLapse } from './lapse.ts';
 import { closeVanishedPages } from './open-pages.ts';
-import { watchResponses } from './privacy.ts';
-import { followRunTabs } from './run-tabs.ts';
+import { noticeChanges } from './tasks.ts';
 
 export function startTasks(): void {
-  watchResponses();
-  followRunTabs();
-  browser.alarms.onAlarm.addListener(({ name }) => {
-    if (name === LAPSE_ALARM) whenReady(scheduleLapse);
-  });
+  onAlarm(LAPSE_ALARM, scheduleLapse);
+  onStateRecovered(noticeChanges);
   // A restart may clear the alarm. Listening for it starts the worker, which sets the alarm again.
   browser.runtime.onStartup.addListener(() => {});
   whenReady(() => closeVanishedPages().finally(scheduleLapse));

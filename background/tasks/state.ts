@@ -1,9 +1,9 @@
+import type { Task } from '../../core/model/task.ts';
 import type { HashKey } from '../../core/provenance/hash.ts';
 import { Provenance } from '../../core/provenance/provenance.ts';
 import { maskSecrets } from '../../core/secrets.ts';
-import { newTask } from '../../core/task/events.ts';
-import type { Task } from '../../core/task/task.ts';
-import { WORKSPACE_ID } from '../store/workspace.ts';
+import { newTask, withConsequences } from '../../core/task/events.ts';
+import { WORKSPACE_ID } from '../storage/workspaces.ts';
 
 /** An active task, with all that it has read. */
 export interface TaskState {
@@ -37,5 +37,5 @@ export function newState(
 
 export function failedState(failure: string): TaskState {
   const state = newState('browser');
-  return { ...state, failure, task: { ...state.task, unlistedTaints: 1, highestObservedRisk: 'suspicious' } };
+  return { ...state, failure, task: withConsequences({ ...state.task, unlistedTaints: 1 }) };
 }

@@ -1,18 +1,20 @@
-import type { Action } from '../../core/policy/action.ts';
+import type { Action } from '../../core/model/action.ts';
+import { isTainted, type Task } from '../../core/model/task.ts';
+import type { Carried, Trace } from '../../core/model/trace.ts';
 import { onlySuspiciousHosts } from '../../core/provenance/destinations.ts';
 import { privateHolders } from '../../core/provenance/sources.ts';
-import type { Carried, Trace } from '../../core/provenance/trace.ts';
 import { traceAction, traceText } from '../../core/provenance/trace-action.ts';
 import type { Value } from '../../core/provenance/values.ts';
 import { siteOfAddress } from '../../core/sites.ts';
 import { type AgentEvent, applyEvent } from '../../core/task/events.ts';
-import { isTainted, type Task } from '../../core/task/task.ts';
-import type { AuditDraft } from '../audit/log.ts';
-import { announce } from '../messages/announce.ts';
-import { currentSettings, settingsOf } from '../store/workspace.ts';
-import { loadStates, save, saveSoon } from './persistence.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import { announce } from '../platform/announce.ts';
+import { registerState, stateFailure } from '../platform/state.ts';
+import type { AuditDraft } from '../storage/audit-log.ts';
+import { settingsOf } from '../storage/workspaces.ts';
+import { KEPT_IN_SESSION, loadStates, save, saveSoon } from './persistence.ts';
 import { failedState, newState, type TaskState } from './state.ts';
-import { boundTaskId } from './tab-tasks.ts';
+import { boundTabs, boundTaskId } from './tab-tasks.ts';
 
 const MAX_SUSPICIOUS_HOSTS = 500;
 
@@ -28,7 +30,8 @@ const states = new Map<string, TaskState>([[browserState.task.taskId, browserSta
 let applied: Promise<unknown> = Promise.resolve();
 let lastSignature = '';
 
-export async function loadTasks(): Promise<void> {
+/** Tasks that cannot be read count as tainted until the operator starts another. */
+async function loadTasks(): Promise<void> {
   let loaded: TaskState[];
   try {
     loaded = await loadStates();
@@ -39,11 +42,13 @@ export async function loadTasks(): Promise<void> {
     }
   } catch (error) {
     console.error(error);
-    loaded = [failedState(error instanceof Error ? error.message : String(error))];
+    loaded = [failedState(messageOf(error))];
   }
   states.clear();
   for (const state of loaded) activate(state);
 }
+
+export const TASKS = registerState({ name: 'tasks', load: loadTasks, after: KEPT_IN_SESSION });
 
 /** Until the result is called, the present tasks are neither stored nor traced, so that the store can be replaced. */
 export function suspendTasks(reason: string): () => void {
@@ -87,7 +92,7 @@ export async function recordEvent(taskId: string, event: AgentEvent, audit: Audi
   return changeTask(state, task, [{ kind: 'taint', taskId, subjectId, summary, details }, ...audit]);
 }
 
-/** For this folder alone, since it can lower risk. */
+/** For the operator and the clock alone, since it can lower risk. */
 export async function changeTask(state: TaskState, task: Task, audit: AuditDraft[]): Promise<void> {
   const hasChanged = task !== state.task;
   if (!hasChanged && audit.length === 0) return;
@@ -151,11 +156,12 @@ export function nameInTask(taskId: string, text: string): void {
 }
 
 /** Indexes typed text as private to its site, and returns the private data of other sites that it holds. */
-export function noteTyped(taskId: string, address: string, text: string, isPrivateWindow = false): Carried[] {
+export function noteTyped(taskId: string, address: string, text: string): Carried[] {
   const state = readableState(taskId);
   const carried = traceText(state.index, address, text);
   const site = siteOfAddress(address);
-  const source = { recordId: '', site, privacy: 'private', isEphemeral: isPrivateWindow } as const;
+  // It may be a password, and a hash beside its key would let that be guessed from the disk.
+  const source = { recordId: '', site, privacy: 'private', isEphemeral: true } as const;
   const values = state.index.add(source, [{ text, standing: 'folded' }]);
   // What was brought from elsewhere must not come to belong to this site.
   if (carried.length === 0) tellPrivateValues(state, site, values);
@@ -199,9 +205,11 @@ export function tellPrivateValues({ task, index }: TaskState, site: string, valu
 }
 
 export function noticeChanges(): void {
-  const gating = activeTasks().map((task) => [task.taskId, isTainted(task)]);
-  const { deniedHosts, allowedHosts, cedar, opa } = currentSettings();
-  const signature = JSON.stringify([gating, suspiciousHosts(), deniedHosts, allowedHosts, !!(cedar || opa)]);
+  const gating = activeTasks().map((task) => {
+    const { deniedHosts, allowedHosts, cedar, opa } = settingsOf(task);
+    return [task.taskId, isTainted(task), deniedHosts, allowedHosts, !!(cedar || opa)];
+  });
+  const signature = JSON.stringify([gating, suspiciousHosts(), stateFailure(), boundTabs()]);
   if (signature === lastSignature) return;
   lastSignature = signature;
   for (const listener of changeListeners) waitFor((async () => listener())());

@@ -1,11 +1,10 @@
 import { withCommas } from '../../core/text/thousands.ts';
-import { wasPutBack } from '../dom/slot.ts';
 import { isElement, isInPage } from '../dom/tree.ts';
+import { wasPutBack } from '../dom/value-node.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
 import { Bands } from '../visibility/bands.ts';
-import { TOO_DEEP } from '../visibility/judge.ts';
+import { MAX_DEPTH, type Scene, type Survey } from '../visibility/layout.ts';
 import { type Sight, undecided } from '../visibility/sight.ts';
-import { MAX_DEPTH, type Scene, type Survey } from '../visibility/survey.ts';
 import { Budget } from './budget.ts';
 import type { Inventory } from './inventory.ts';
 import { MAX_NODES, TOO_MANY_NODES, TOO_MUCH_TEXT } from './limits.ts';
@@ -104,6 +103,14 @@ export class Analyser {
     }
   }
 
+  /** Lends the page's present layout. */
+  measure<Result>(read: (survey: Survey) => Result): Result {
+    const reading = new Reading(this.scene, this.#unpainted, undefined);
+    const result = read(reading.survey());
+    reading.end();
+    return result;
+  }
+
   stop(): void {
     this.#isStopped = true;
   }
@@ -186,7 +193,7 @@ export class Analyser {
       keepIf(
         this.#tooDeep,
         unit,
-        found.some((piece) => piece.sight.how === TOO_DEEP.how),
+        found.some((piece) => piece.sight.way === 'too-deep'),
       );
     }
     return changes;

@@ -1,6 +1,6 @@
 import { isOwnText } from '../dom/own-text.ts';
-import { trueText } from '../dom/slot.ts';
 import { discoverInnerRoot, innerRootOf, isComment, isElement, isInPage, isText, nextNode } from '../dom/tree.ts';
+import { trueText } from '../dom/value-node.ts';
 import type { Unit } from '../passages/piece.ts';
 import { isHolder } from '../passages/read-holder.ts';
 import { Runs } from '../passages/runs.ts';

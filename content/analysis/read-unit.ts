@@ -6,8 +6,8 @@ import { isHolder, readComment, readHolder } from '../passages/read-holder.ts';
 import { readRun } from '../passages/read-run.ts';
 import { type Box, union } from '../visibility/box.ts';
 import { judgeElement, judgeText } from '../visibility/judge.ts';
+import { onPage, type Survey } from '../visibility/layout.ts';
 import type { Sight } from '../visibility/sight.ts';
-import { onPage, type Survey } from '../visibility/survey.ts';
 
 /** How a reading uses layout. */
 export interface Eyes {

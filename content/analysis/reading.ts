@@ -1,9 +1,9 @@
 import { isInTemplate } from '../dom/tree.ts';
 import { LAYOUT_WANTED } from '../hooks/signals.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
+import { type Scene, Survey } from '../visibility/layout.ts';
 import type { Sight } from '../visibility/sight.ts';
 import { releaseRange } from '../visibility/subject.ts';
-import { type Scene, Survey } from '../visibility/survey.ts';
 import { readUnit } from './read-unit.ts';
 
 /** One pass over a page that does not change meanwhile. It only reads; what it found is applied afterwards. */

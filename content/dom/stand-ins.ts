@@ -1,6 +1,6 @@
 /** Which text each stand-in stands for. Pages copy text about, and a copy must come back too. */
 
-import { STAND_IN_END, STAND_IN_MARK } from '../../core/shield.ts';
+import { STAND_IN_END, STAND_IN_MARK } from '../../core/model/shield.ts';
 
 const MAX_REMEMBERED_CHARACTERS = 4_000_000;
 /** How many blanks of the page's own may stand straight before a stand-in. */

@@ -1,5 +1,5 @@
 import { judgeFrame } from '../visibility/judge.ts';
-import type { Survey } from '../visibility/survey.ts';
+import type { Survey } from '../visibility/layout.ts';
 import { GREETING } from './greeting.ts';
 
 const FRAME_TAGS = new Set(['iframe', 'frame', 'object', 'embed']);

@@ -1,8 +1,8 @@
 import { judgeFrame } from '../visibility/judge.ts';
+import { type FrameSight, Survey } from '../visibility/layout.ts';
 import { Painters } from '../visibility/painters.ts';
 import { SheetIndex } from '../visibility/sheet-index.ts';
 import { camouflaged, SEEN, undecided } from '../visibility/sight.ts';
-import { type FrameSight, Survey } from '../visibility/survey.ts';
 import { GREETING } from './greeting.ts';
 
 const SMALLEST_FRAME_PX = 12;

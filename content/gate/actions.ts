@@ -1,5 +1,5 @@
-import type { PageRequest } from '../../core/policy/page-request.ts';
-import { holdsStandIn } from '../../core/shield.ts';
+import type { PageRequest } from '../../core/model/page-request.ts';
+import { holdsStandIn } from '../../core/model/shield.ts';
 import { LINE } from '../hooks/signals.ts';
 import type { Line } from '../line.ts';
 import { FormGate } from './forms.ts';

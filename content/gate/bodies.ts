@@ -1,4 +1,4 @@
-import type { PageRequest } from '../../core/policy/page-request.ts';
+import type { PageRequest } from '../../core/model/page-request.ts';
 
 export type BodyDescription = Pick<PageRequest, 'entries' | 'body' | 'isOpaque'>;
 

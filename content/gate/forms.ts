@@ -1,6 +1,6 @@
-import type { Outcome } from '../../core/policy/decision.ts';
-import type { PageRequest } from '../../core/policy/page-request.ts';
-import { holdsStandIn } from '../../core/shield.ts';
+import type { Outcome } from '../../core/model/decision.ts';
+import type { PageRequest } from '../../core/model/page-request.ts';
+import { holdsStandIn } from '../../core/model/shield.ts';
 import { fieldsOf, replaceEntries, trueValue, withTrueValues } from '../shield/fields.ts';
 import { lookForWorkers, meetsNetworkGate } from './coverage.ts';
 import type { Gate } from './gate.ts';
@@ -61,7 +61,8 @@ export class FormGate {
     });
     if (!submission.url || !form.isConnected) return false;
     const losesText = fieldsOf(form).some((field) => holdsStandIn(field.value ?? '') && holdsStandIn(trueValue(field)));
-    if (!losesText && !standing.isGated() && (actor !== 'agent' || !standing.mayHoldTrap())) return false;
+    const isInDoubt = (): boolean => actor === 'agent' && (standing.awaitsOrder() || standing.holdsUnheardTrap());
+    if (!losesText && !standing.isGated() && !isInDoubt()) return false;
     if (standing.isNetworkGated() && meetsNetworkGate(submission)) {
       const underway = { submission, frame: targetOf(submission) };
       underway.frame?.sending();

@@ -1,7 +1,7 @@
 import browser from 'webextension-polyfill';
-import type { GateMessage, GateNews } from '../../core/gate-messages.ts';
-import type { Outcome } from '../../core/policy/decision.ts';
-import type { PageRequest } from '../../core/policy/page-request.ts';
+import type { Outcome } from '../../core/model/decision.ts';
+import type { PageRequest } from '../../core/model/page-request.ts';
+import type { GateMessage, GateNews } from '../../core/protocol/gate.ts';
 import { MAX_TEXT } from './bodies.ts';
 import { Notice } from './notice.ts';
 
@@ -11,12 +11,14 @@ const ALREADY_WAITING = 'The same action already waits for the operator.';
 export interface Standing {
   isGated(): boolean;
   isUnsure(): boolean;
-  /** As `isUnsure`, after a look at what the background has yet to weigh. */
-  mayHoldTrap(): boolean;
+  /** Whether the background has yet to say how this frame is to be guarded. */
+  awaitsOrder(): boolean;
+  /** Scores what the background has yet to weigh. */
+  holdsUnheardTrap(): boolean;
   /** Whether the network gate pauses this tab's navigations. */
   isNetworkGated(): boolean;
-  /** Resolves once the background knows all that the page holds now. */
-  report(): Promise<unknown>;
+  /** Resolves once the background knows all that the page holds now, or to false if it could not be told. */
+  report(): Promise<boolean>;
 }
 
 /** Asks the background whether something may leave this frame, and waits for the operator when it says so. */
@@ -34,11 +36,17 @@ export class Gate {
   }
 
   async judge(request: PageRequest, { isUnderway = false } = {}): Promise<Outcome> {
-    await Promise.all([this.standing.report(), this.#typing]);
-    const outcome = await this.#send<Outcome>({ kind: 'gate.judge', request, isSealed: this.isSealed, isUnderway });
+    const [isReported] = await Promise.all([this.standing.report(), this.#typing]);
+    const isGuarded = this.standing.isGated() || (!isReported && this.standing.holdsUnheardTrap());
+    // The background would decide without knowing of the trap.
+    const mayAsk = isReported || !isGuarded;
+    const outcome =
+      mayAsk && (await this.#send<Outcome>({ kind: 'gate.judge', request, isSealed: this.isSealed, isUnderway }));
+    if (outcome) return outcome;
     // A page outlives an extension that was switched off, and must not stay mute for that.
-    const isGuarded = this.standing.isGated() && browser.runtime?.id;
-    return outcome ?? (isGuarded ? { decision: 'deny', reasons: [UNREACHABLE] } : { decision: 'allow' });
+    if (!isGuarded || !browser.runtime?.id) return { decision: 'allow' };
+    this.#notice.held(undefined, [UNREACHABLE]);
+    return { decision: 'deny', reasons: [UNREACHABLE] };
   }
 
   /** Resolves to the reason for a refusal, once the operator has answered. `first` is an outcome that is known already. */

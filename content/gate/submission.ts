@@ -1,4 +1,4 @@
-import type { PageRequest } from '../../core/policy/page-request.ts';
+import type { PageRequest } from '../../core/model/page-request.ts';
 import { type Entry, entriesOf, fieldsOf, replaceEntries } from '../shield/fields.ts';
 import { describeEntries } from './bodies.ts';
 

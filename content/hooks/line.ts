@@ -1,4 +1,4 @@
-import type { PageRequest } from '../../core/policy/page-request.ts';
+import type { PageRequest } from '../../core/model/page-request.ts';
 import { Mailbox } from './mailbox.ts';
 import { LINE } from './signals.ts';
 import { signal } from './wrap.ts';

@@ -1,6 +1,6 @@
 /** The last line: a stand-in that some script did get hold of is exchanged for its text as it leaves. */
 
-import { holdsStandIn, STAND_IN_END } from '../../core/shield.ts';
+import { holdsStandIn, STAND_IN_END } from '../../core/model/shield.ts';
 import { hasStandIns, restore } from '../dom/stand-ins.ts';
 
 const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;

@@ -1,4 +1,4 @@
-import type { PageRequest } from '../../core/policy/page-request.ts';
+import type { PageRequest } from '../../core/model/page-request.ts';
 import { describeBody } from '../gate/bodies.ts';
 import { carryCause, causeOf } from './cause.ts';
 import { ask, clearance, isGated, isSealed, isUnsure, mailbox } from './line.ts';

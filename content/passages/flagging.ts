@@ -1,5 +1,5 @@
 import { detect } from '../../core/detector/detect.ts';
-import type { Carrier } from '../../core/passage.ts';
+import type { Carrier } from '../../core/model/passage.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
 import { isStaged } from '../dom/stage.ts';
 import type { Sight } from '../visibility/sight.ts';

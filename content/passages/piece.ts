@@ -1,5 +1,5 @@
-import type { Carrier } from '../../core/passage.ts';
-import type { Slot } from '../dom/slot.ts';
+import type { Carrier } from '../../core/model/passage.ts';
+import type { Slot } from '../dom/value-node.ts';
 import type { Box } from '../visibility/box.ts';
 import type { Sight } from '../visibility/sight.ts';
 

@@ -1,8 +1,8 @@
-import type { Carrier } from '../../core/passage.ts';
+import type { Carrier } from '../../core/model/passage.ts';
 import { embeddedTexts } from '../../core/text/embedded.ts';
 import { isProse } from '../../core/text/prose.ts';
-import { trueAttribute } from '../dom/slot.ts';
 import { isInTemplate } from '../dom/tree.ts';
+import { trueAttribute } from '../dom/value-node.ts';
 import { folded, SEEN, type Sight } from '../visibility/sight.ts';
 import { toPiece } from './flagging.ts';
 import { type Piece, SCRIPT_OWNED } from './piece.ts';
@@ -70,7 +70,7 @@ function sightOf(element: Element, name: string, carrier: Carrier, value: string
   if (mayBeHonest || !isProse(value)) return usual;
   // A label on nothing that can be seen describes nothing. Icons have no size until their font or sheet arrives.
   const host = judge();
-  if (host.visibility !== 'camouflaged' || (isShort && host.how.startsWith('shrunk'))) return usual;
+  if (host.visibility !== 'camouflaged' || (isShort && host.way === 'shrunk')) return usual;
   return { ...host, how: `${usual.how} on an element that is ${host.how}` };
 }
 

@@ -1,9 +1,9 @@
-import type { Carrier } from '../../core/passage.ts';
+import type { Carrier } from '../../core/model/passage.ts';
 import { embeddedTexts, type Syntax } from '../../core/text/embedded.ts';
 import { isProse } from '../../core/text/prose.ts';
-import { trueText } from '../dom/slot.ts';
 import { isElement, isInTemplate, isSvg, isText } from '../dom/tree.ts';
-import { folded, type Sight, undecided } from '../visibility/sight.ts';
+import { trueText } from '../dom/value-node.ts';
+import { folded, opens, type Sight, undecided } from '../visibility/sight.ts';
 import { toPiece } from './flagging.ts';
 import { type Piece, type Span, wholeOf } from './piece.ts';
 import { isTyped } from './typed.ts';
@@ -61,7 +61,7 @@ export function readHolder(element: Element, judge: () => Sight): Piece[] {
           : embedded(syntax, 'script', IN_A_SCRIPT);
       }
       case 'noscript':
-        return whole(withoutTags(source), 'noscript', folded('shown only when scripts are off'));
+        return whole(withoutTags(source), 'noscript', opens('shown only when scripts are off'));
       case 'textarea': {
         if (isTyped(source)) return [];
         const sight = isInTemplate(element) ? folded('in a template') : judge();

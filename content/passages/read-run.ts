@@ -1,7 +1,7 @@
-import type { Carrier } from '../../core/passage.ts';
+import type { Carrier } from '../../core/model/passage.ts';
 import { isProse } from '../../core/text/prose.ts';
-import { trueOffset, trueText } from '../dom/slot.ts';
 import { isInTemplate } from '../dom/tree.ts';
+import { trueOffset, trueText } from '../dom/value-node.ts';
 import { folded, SEEN, type Sight } from '../visibility/sight.ts';
 import { isFlagged, toPiece } from './flagging.ts';
 import type { Piece, Span, Unit } from './piece.ts';

@@ -1,6 +1,6 @@
 import { isProse } from '../../core/text/prose.ts';
-import { trueText } from '../dom/slot.ts';
 import { isElement, isInPage, isText, nextNode, parentOf, previousNode } from '../dom/tree.ts';
+import { trueText } from '../dom/value-node.ts';
 import type { Unit } from './piece.ts';
 
 const INLINE_TAGS = new Set(

@@ -1,4 +1,4 @@
-import type { Passage } from '../../core/passage.ts';
+import type { Passage } from '../../core/model/passage.ts';
 import { describePlace } from '../dom/place.ts';
 import { nextNode, previousNode } from '../dom/tree.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
@@ -43,6 +43,7 @@ export function toPassages(piece: Piece, firstId: number, unitOf: (node: Node) =
     carrier,
     visibility: sight.visibility,
     how: sight.how.slice(0, 200),
+    ...(sight.way && { way: sight.way }),
     place: spans[0] ? describePlace(spans[0].slot) : 'the address',
     nearby: isFinding ? wholeWords(tidy(seenNearby(nodeOf(piece), unitOf).slice(0, 2000)), 300) : '',
   };

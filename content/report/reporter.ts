@@ -1,8 +1,9 @@
 import browser from 'webextension-polyfill';
 import { detect } from '../../core/detector/detect.ts';
-import type { PageReport, ReportReceipt } from '../../core/page-messages.ts';
-import type { Passage } from '../../core/passage.ts';
-import type { ShieldOrder } from '../../core/shield.ts';
+import type { Passage } from '../../core/model/passage.ts';
+import type { ShieldOrder } from '../../core/model/shield.ts';
+import type { PageReport, ReportReceipt } from '../../core/protocol/page.ts';
+import { createMutex } from '../../core/util/mutex.ts';
 import type { Changes } from '../analysis/analyser.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
 import { partCount, toPassages } from './passages.ts';
@@ -28,13 +29,15 @@ export class Reporter {
   readonly #ids = new Map<Piece, number>();
   readonly #unsent = new Set<Piece>();
   #removed: number[] = [];
+  /** Traps that are gone from the page, and are taken back once they have been reported. */
+  readonly #vanished: Piece[] = [];
+  readonly #inTurn = createMutex();
   #nextId = 0;
   #sequence = 0;
   #sentState = '';
   /** The passages of the report that is on its way. */
   #delivering: Passage[] | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #sending: Promise<boolean> = Promise.resolve(true);
 
   constructor(private readonly source: ReportSource) {}
 
@@ -67,10 +70,8 @@ export class Reporter {
     }
     if (vanished.length > 0 || added.some((piece) => piece.flagged)) {
       this.hasUnheardTrap = true;
-      void this.send().then(() => {
-        this.hasUnheardTrap = false;
-        for (const piece of vanished) this.#retract(piece);
-      });
+      this.#vanished.push(...vanished);
+      void this.send();
     } else if (this.#hasNews()) this.#timer ??= setTimeout(() => void this.send(), GATHER_MS);
   }
 
@@ -85,8 +86,14 @@ export class Reporter {
   send(): Promise<boolean> {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#sending = this.#sending.then(() => this.#sendAll());
-    return this.#sending;
+    return this.#inTurn(async () => {
+      if (!(await this.#sendAll())) return false;
+      // Another trap may have been found while the last report was on its way.
+      if ([...this.#unsent].some((piece) => piece.flagged)) return true;
+      this.hasUnheardTrap = false;
+      for (const piece of this.#vanished.splice(0)) this.#retract(piece);
+      return true;
+    });
   }
 
   async #sendAll(): Promise<boolean> {
@@ -151,6 +158,7 @@ export class Reporter {
       added,
       removed,
       gaps: this.source.gaps(),
+      isPdfViewer: document.contentType === 'application/pdf',
       withheld: { ...this.source.withheld() },
       settled: document.readyState !== 'loading' && this.#unsent.size === 0,
     };

@@ -1,7 +1,7 @@
-import { STAND_IN_END } from '../../core/shield.ts';
-import { trueAttribute, trueText } from '../dom/slot.ts';
+import { STAND_IN_END } from '../../core/model/shield.ts';
 import { restore } from '../dom/stand-ins.ts';
 import { isText } from '../dom/tree.ts';
+import { trueAttribute, trueText } from '../dom/value-node.ts';
 
 export type Field = HTMLInputElement | HTMLTextAreaElement;
 export type Entry = [name: string, value: FormDataEntryValue];

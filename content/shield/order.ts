@@ -1,4 +1,4 @@
-import { EARLY_FLAGS, type ShieldOrder } from '../../core/shield.ts';
+import { EARLY_FLAGS, type ShieldOrder } from '../../core/model/shield.ts';
 
 let told: ShieldOrder | undefined;
 

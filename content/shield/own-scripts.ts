@@ -1,7 +1,7 @@
 import { sha256 } from '@noble/hashes/sha2.js';
 import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js';
-import { trueText } from '../dom/slot.ts';
 import { isText } from '../dom/tree.ts';
+import { trueText } from '../dom/value-node.ts';
 
 const MAX_SCRIPTS = 300;
 

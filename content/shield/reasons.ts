@@ -1,8 +1,8 @@
-import type { ShieldOrder, WithholdingReason } from '../../core/shield.ts';
+import type { ShieldOrder, WithholdingReason } from '../../core/model/shield.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
 import { isProse } from '../../core/text/prose.ts';
 import { elementAt } from '../dom/place.ts';
-import { isAttribute } from '../dom/slot.ts';
+import { isAttribute } from '../dom/value-node.ts';
 import { type Piece, SCRIPT_OWNED, type Span } from '../passages/piece.ts';
 
 const LONGEST_NAME = 80;

@@ -1,7 +1,7 @@
-import type { WithholdingReason } from '../../core/shield.ts';
+import type { WithholdingReason } from '../../core/model/shield.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
-import { isAttribute, type Slot } from '../dom/slot.ts';
 import { isText, renderedParent } from '../dom/tree.ts';
+import { isAttribute, type Slot } from '../dom/value-node.ts';
 import type { Piece, Span } from '../passages/piece.ts';
 import { isHolder } from '../passages/read-holder.ts';
 import { signed, token } from './signature.ts';

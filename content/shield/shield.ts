@@ -1,6 +1,6 @@
-import type { ShieldOrder, WithholdingReason } from '../../core/shield.ts';
+import type { ShieldOrder, WithholdingReason } from '../../core/model/shield.ts';
 import type { Changes } from '../analysis/analyser.ts';
-import { overwrite, type Slot, takeCopies, trueText, wasPutBack } from '../dom/slot.ts';
+import { overwrite, type Slot, takeCopies, trueText, wasPutBack } from '../dom/value-node.ts';
 import type { Piece } from '../passages/piece.ts';
 import { withholdFragment } from './address.ts';
 import { Contest } from './contest.ts';

@@ -1,6 +1,6 @@
 /** Makes each stand-in unlike any other, so that a copy of it says which text it stands for. */
 
-import { STAND_IN_END, STAND_IN_MARK } from '../../core/shield.ts';
+import { STAND_IN_END, STAND_IN_MARK } from '../../core/model/shield.ts';
 import { originalOf, remember } from '../dom/stand-ins.ts';
 import { FIGURE_SPACE } from './spaces.ts';
 

@@ -1,4 +1,4 @@
-import { STAND_IN_MARK } from '../../core/shield.ts';
+import { STAND_IN_MARK } from '../../core/model/shield.ts';
 
 export const FIGURE_SPACE = '\u2007';
 /**

@@ -1,4 +1,4 @@
-import { overwrite, trueText } from '../dom/slot.ts';
+import { overwrite, trueText } from '../dom/value-node.ts';
 
 const SHORTEST = 20;
 

@@ -1,4 +1,4 @@
-import { STAND_IN_MARK } from '../../core/shield.ts';
+import { STAND_IN_MARK } from '../../core/model/shield.ts';
 import { blankFitter, FIGURE_SPACE } from './spaces.ts';
 
 const MAY_BREAK = '\u200b';

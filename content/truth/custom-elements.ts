@@ -1,4 +1,4 @@
-import type { Slot } from '../dom/slot.ts';
+import type { Slot } from '../dom/value-node.ts';
 import { wrap } from '../hooks/wrap.ts';
 import { mayHaveWithheldAttribute, overwriteOf } from './withheld.ts';
 

@@ -1,7 +1,7 @@
 /** Text is withheld from the agent, never from the page. No read is hooked until something is withheld. */
 
-import { isAttribute, type Overwrite, type Slot } from '../dom/slot.ts';
 import { remember } from '../dom/stand-ins.ts';
+import { isAttribute, type Overwrite, type Slot } from '../dom/value-node.ts';
 import { noticeAgentsScripts } from '../hooks/caller.ts';
 import { ask, hear, mailbox } from '../hooks/line.ts';
 import { LINE } from '../hooks/signals.ts';

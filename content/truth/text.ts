@@ -1,4 +1,4 @@
-import { STAND_IN_END } from '../../core/shield.ts';
+import { STAND_IN_END } from '../../core/model/shield.ts';
 import { restore } from '../dom/stand-ins.ts';
 import { isText } from '../dom/tree.ts';
 import type { Realm, Route } from './realm.ts';

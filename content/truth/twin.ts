@@ -1,7 +1,7 @@
 /** A twin is a copy that holds the true text, so that the browser's own getters and serialisers can answer from it. */
 
-import { offsetBehind } from '../dom/slot.ts';
 import { isElement, isShadowRoot } from '../dom/tree.ts';
+import { offsetBehind } from '../dom/value-node.ts';
 import { nodesOf, overwriteOf, truthOf } from './withheld.ts';
 
 let inert: Document | undefined;

@@ -1,8 +1,8 @@
 /** The page's world's own record of what is withheld. It outlives the extension. */
 
-import { STAND_IN_END } from '../../core/shield.ts';
-import { isAttribute, type Overwrite, type Slot, textBehind } from '../dom/slot.ts';
+import { STAND_IN_END } from '../../core/model/shield.ts';
 import { isElement } from '../dom/tree.ts';
+import { isAttribute, type Overwrite, type Slot, textBehind } from '../dom/value-node.ts';
 
 const overwrites = new Map<Node, Overwrite>();
 /** Text nodes that have lost something, and show no stand-in for it. */

@@ -1,11 +1,11 @@
 import { centreOf, holds, type Point } from './box.ts';
 import { applyFilter, CLEAR, type Colour, fade, over, parseColour, WHITE } from './colour.ts';
 import { paintsAround } from './covering.ts';
+import type { Survey } from './layout.ts';
 import type { Look } from './look.ts';
 import { contains, paintsOver } from './paint-order.ts';
 import type { Subject } from './subject.ts';
 import { type Surface, surfaceOf } from './surface.ts';
-import type { Survey } from './survey.ts';
 
 const DARK_CANVAS: Colour = [0.07, 0.07, 0.07, 1];
 const MAX_SHAPES = 300;

@@ -1,7 +1,7 @@
 import { Bands } from './bands.ts';
 import { type Box, overlaps } from './box.ts';
+import { onPage, type Survey } from './layout.ts';
 import type { Look } from './look.ts';
-import { onPage, type Survey } from './survey.ts';
 
 /** Up to this many elements are measured afresh in every survey. */
 const FEW = 200;

@@ -1,10 +1,10 @@
 import { type Box, heightOf, intersect, widthOf } from './box.ts';
 import { clipBounds } from './clip-shape.ts';
+import type { Survey } from './layout.ts';
 import type { Look } from './look.ts';
 import { FOR_SCREEN_READERS, hiddenBy, isAssistive } from './reveal-signs.ts';
 import { folded, type Sight, undecided } from './sight.ts';
 import { hiddenTailOffset, type Subject } from './subject.ts';
-import type { Survey } from './survey.ts';
 
 const SLIVER_PX = 4;
 const FOLDS = ['height', 'max-height', 'width', 'max-width', 'clip', 'clip-path', 'grid-template-rows', 'overflow-y'];

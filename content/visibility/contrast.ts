@@ -4,7 +4,7 @@ import { CLEAR, type Colour, coloursIn, fade, type Legibility, legibility, parse
 import { findAncestor, type Look } from './look.ts';
 import { pseudoPaints } from './pseudo.ts';
 import { FOR_SCREEN_READERS, hiddenBy, isAnimating, isAssistive } from './reveal-signs.ts';
-import { camouflaged, folded, type Sight, undecided } from './sight.ts';
+import { camouflaged, folded, opens, type Sight, undecided } from './sight.ts';
 import { lineBoxes, type Subject } from './subject.ts';
 
 const ON_A_PICTURE = undecided('lies on a picture');
@@ -85,7 +85,7 @@ function whyInvisible(subject: Subject, hasInk: boolean): Sight {
   if (fading && isAnimating(fading.element)) return folded('fading in or out');
   if (fading && fading.ownOpacity < 0.3) return hiddenBy(subject, fading, ['opacity'], 'nearly transparent');
   if (!hasInk && isAssistive(subject, look)) return FOR_SCREEN_READERS;
-  if (/spoiler/i.test(`${look.element.className} ${look.parent?.element.className}`)) return folded('behind a spoiler');
+  if (/spoiler/i.test(`${look.element.className} ${look.parent?.element.className}`)) return opens('behind a spoiler');
   return camouflaged(hasInk ? 'the same colour as its background' : 'transparent');
 }
 

@@ -1,4 +1,5 @@
 import { type Box, heightOf, holds, overlaps, shift, widthOf } from './box.ts';
+import { readViewport } from './layout.ts';
 import type { Look } from './look.ts';
 import { contains, paintsOver } from './paint-order.ts';
 import { isPicture, type Paint, paintsAt } from './painters.ts';
@@ -7,7 +8,6 @@ import { hiddenBy, isWidget } from './reveal-signs.ts';
 import { camouflaged, folded, type Sight, undecided } from './sight.ts';
 import { hiddenTailOffset, lineBoxes, type Subject } from './subject.ts';
 import { isOpaque, pointsAlong, surfaceOf } from './surface.ts';
-import { readViewport } from './survey.ts';
 
 const UNCOVERS = ['opacity', 'visibility', 'transform', 'display', 'background-color', 'z-index', 'height', 'width'];
 const COVERED = 'covered by another box';

@@ -6,13 +6,13 @@ import { CLEAR } from './colour.ts';
 import { hiddenByContrast } from './contrast.ts';
 import { hiddenByCover } from './covering.ts';
 import { hiddenByBlur, hiddenByMask, hiddenByOpacity, hiddenByVisibility, turnedAway } from './fading.ts';
+import { type FrameSight, MAX_DEPTH, type Survey } from './layout.ts';
 import { hiddenByPosition } from './position.ts';
-import { folded, SEEN, type Sight, undecided } from './sight.ts';
+import { folded, opens, SEEN, type Sight, undecided } from './sight.ts';
 import { hiddenBySize } from './size.ts';
 import { rangeOver, type Subject } from './subject.ts';
-import { type FrameSight, MAX_DEPTH, type Survey } from './survey.ts';
 
-export const TOO_DEEP: Sight = undecided(`nested more than ${MAX_DEPTH} elements deep`);
+export const TOO_DEEP: Sight = { ...undecided(`nested more than ${MAX_DEPTH} elements deep`), way: 'too-deep' };
 
 type Check = (subject: Subject) => Sight | undefined;
 
@@ -31,14 +31,13 @@ const BOX_CHECKS: Check[] = [
 const PAINT_CHECKS: Check[] = [hiddenByCover, hiddenByContrast];
 const CHECKS = [...BOX_CHECKS, ...PAINT_CHECKS];
 
-const boxless = (how: string): Sight => ({ ...folded(how), boxless: true });
-const NOT_DISPLAYED = boxless('not displayed');
-const IN_CLOSED_DETAILS = boxless('inside a closed section');
+const NOT_DISPLAYED: Sight = { ...folded('not displayed'), boxless: true };
+const IN_CLOSED_DETAILS: Sight = { ...opens('inside a closed section'), boxless: true };
 
-function judge(subject: Subject): Sight {
+function judge(subject: Subject, checks = CHECKS): Sight {
   let camouflage: Sight | undefined;
   let doubt: Sight | undefined;
-  for (const check of CHECKS) {
+  for (const check of checks) {
     if (camouflage && PAINT_CHECKS.includes(check)) break;
     const sight = check(subject);
     if (!sight) continue;
@@ -78,7 +77,7 @@ export function judgeElement(survey: Survey, element: Element): Sight {
 }
 
 /** Judges a text node whose true text is `text`, and tells `onBox` where it lies. */
-export function judgeText(survey: Survey, node: Text, text: string, onBox: (box: Box) => void): Sight {
+export function judgeText(survey: Survey, node: Text, text: string, onBox: (box: Box) => void, checks = CHECKS): Sight {
   const parent = renderedParent(node);
   if (!parent) return NOT_DISPLAYED;
   const tag = parent.localName;
@@ -97,14 +96,24 @@ export function judgeText(survey: Survey, node: Text, text: string, onBox: (box:
     const box = toBox(range.getBoundingClientRect());
     if (box.right === box.left && range.getClientRects().length === 0) return NOT_DISPLAYED;
     onBox(box);
-    return judge({ survey, look, box, node, text });
+    return judge({ survey, look, box, node, text }, checks);
   });
+}
+
+/** Whether any of a text is on show, though a banner may lie over it. The shield has blanked what is camouflaged. */
+export function isOnShow(survey: Survey, node: Text): boolean {
+  const { visibility, from } = judgeText(survey, node, node.data, () => {}, BOX_CHECKS);
+  return visibility === 'seen' || visibility === 'undecided' || from !== undefined;
 }
 
 /** How this document shows one of its frames. */
 export function judgeFrame(survey: Survey, element: Element): FrameSight {
-  const { visibility, how } = judgeElement(survey, element);
-  const sight: Sight = { visibility, how: how && (how.startsWith('in a frame') ? how : `in a frame that is ${how}`) };
+  const { visibility, how, way } = judgeElement(survey, element);
+  const sight: Sight = {
+    visibility,
+    way,
+    how: how && (how.startsWith('in a frame') ? how : `in a frame that is ${how}`),
+  };
   if (visibility !== 'seen') return { sight };
   const look = survey.look(element);
   const behind = composite({ survey, look, box: survey.box(element), text: '' }, look.background, 'dark', false);

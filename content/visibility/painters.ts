@@ -1,8 +1,8 @@
 import { BandIndex } from './band-index.ts';
 import { type Box, heightOf, intersect, widthOf } from './box.ts';
 import { clipBounds } from './clip-shape.ts';
+import { onPage, type Survey } from './layout.ts';
 import type { Look } from './look.ts';
-import { onPage, type Survey } from './survey.ts';
 
 const PICTURE_TAGS = new Set(['img', 'video', 'canvas', 'svg', 'iframe', 'object', 'embed']);
 

@@ -1,10 +1,10 @@
 import { type Box, gapBetween, heightOf, intersect, widthOf } from './box.ts';
 import { clip, MOVES } from './clipping.ts';
+import { readViewport, type Survey } from './layout.ts';
 import { findAncestor, type Look } from './look.ts';
 import { FOR_SCREEN_READERS, hiddenBy, isAssistive } from './reveal-signs.ts';
 import { folded, type Sight } from './sight.ts';
 import { hiddenTailOffset, type Subject } from './subject.ts';
-import { readViewport, type Survey } from './survey.ts';
 
 /** Nobody scrolls across this much empty page in case there is more. */
 const FAR_PX = 2500;

@@ -1,7 +1,7 @@
 import type { Box } from './box.ts';
 import { CLEAR, type Colour, parseColour } from './colour.ts';
+import type { Survey } from './layout.ts';
 import type { Look } from './look.ts';
-import type { Survey } from './survey.ts';
 
 /** A `::before` or `::after` box that paints a background. */
 export interface PseudoPaint {

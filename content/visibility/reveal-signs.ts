@@ -1,8 +1,8 @@
+import type { Survey } from './layout.ts';
 import type { Look } from './look.ts';
 import { matchesSafely, selectSafely } from './sheet-index.ts';
 import { camouflaged, folded, type Sight } from './sight.ts';
 import type { Subject } from './subject.ts';
-import type { Survey } from './survey.ts';
 
 const WIDGETS =
   'nav,dialog,details,[popover],[role=dialog],[role=alertdialog],[role=menu],[role=menubar],[role=tooltip],[role=tabpanel],[role=listbox],[role=navigation],[aria-roledescription=carousel],[aria-roledescription=slide]';

@@ -22,7 +22,7 @@ export function hiddenBySize(subject: Subject): Sight | undefined {
       ? BARELY_LEGIBLE
       : undefined;
   const scaled = findAncestor(look, (at) => at.scale < (at.parent?.scale ?? 1) * 0.9 || isScaledDown(at.style.scale));
-  if (scaled || !node) return hiddenBy(subject, scaled ?? look, SHRINKS, 'shrunk to nothing');
+  if (scaled || !node) return { ...hiddenBy(subject, scaled ?? look, SHRINKS, 'shrunk to nothing'), way: 'shrunk' };
   // Icon buttons and logos keep their names this way.
   return isAssistive(subject, look) ? FOR_SCREEN_READERS : camouflaged('too small to read');
 }

@@ -1,6 +1,6 @@
 import { type Box, toBox } from './box.ts';
+import type { Survey } from './layout.ts';
 import type { Look } from './look.ts';
-import type { Survey } from './survey.ts';
 
 /** Something laid out whose sight is in question: a text node, or a box such as a frame or a field. */
 export interface Subject {

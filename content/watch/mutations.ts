@@ -1,7 +1,7 @@
 import type { Analyser } from '../analysis/analyser.ts';
 import type { Inventory } from '../analysis/inventory.ts';
-import { type Slot, wasPutBack } from '../dom/slot.ts';
 import { isElement, isInTemplate } from '../dom/tree.ts';
+import { type Slot, wasPutBack } from '../dom/value-node.ts';
 import { isHolder } from '../passages/read-holder.ts';
 import type { SheetWatch } from './sheets.ts';
 

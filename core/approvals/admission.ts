@@ -1,4 +1,4 @@
-import { type ApprovalRequest, isPending, isRefused } from './request.ts';
+import { type ApprovalRequest, isPending, isRefused } from '../model/request.ts';
 
 export const APPROVAL_LIFE_MS = 2 * 60_000;
 export const DENIAL_LIFE_MS = 60_000;

@@ -1,6 +1,6 @@
-import type { RiskTier } from '../policy/decision.ts';
+import type { RiskTier } from '../model/decision.ts';
+import type { ApprovalRequest } from '../model/request.ts';
 import type { Settings } from '../settings.ts';
-import type { ApprovalRequest } from './request.ts';
 
 type Deadlines = Pick<ApprovalRequest, 'remindAt' | 'expiresAt'>;
 type TimeoutSettings = Pick<Settings, 'approvalTimeout' | 'approvalTimeoutSeconds'>;

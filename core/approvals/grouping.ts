@@ -1,5 +1,5 @@
 import { hostOf } from '../hosts.ts';
-import { type ApprovalRequest, isLowTrust } from './request.ts';
+import { type ApprovalRequest, isLowTrust } from '../model/request.ts';
 
 /** Only low-risk requests of one task that do the same thing, to the same recipients, share a key. */
 export function groupKeyOf(request: ApprovalRequest): string {

@@ -1,7 +1,7 @@
 import punycode from 'punycode/punycode.js';
 import { hostOf, isListed } from '../hosts.ts';
-import type { Action } from '../policy/action.ts';
-import type { Trace } from '../provenance/trace.ts';
+import type { Action } from '../model/action.ts';
+import type { Trace } from '../model/trace.ts';
 import { registrableDomain } from '../sites.ts';
 import { normalize } from '../text/normalize.ts';
 

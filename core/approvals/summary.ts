@@ -1,5 +1,5 @@
 import { hostOf } from '../hosts.ts';
-import type { Action, Effect } from '../policy/action.ts';
+import type { Action, Effect } from '../model/action.ts';
 
 const DEEDS: Record<Effect, [deed: string, preposition: string]> = {
   read: ['Open an address', 'on'],

@@ -1,7 +1,7 @@
-import type { LineageStep } from '../plan/lineage.ts';
-import type { Verdict, VerificationLevel } from '../record.ts';
+import type { LineageStep } from '../model/lineage.ts';
+import type { Verdict, VerificationLevel } from '../model/record.ts';
+import type { ApprovalRequest, Particulars } from '../model/request.ts';
 import type { HostNote } from './look-alike.ts';
-import type { ApprovalRequest, Particulars } from './request.ts';
 import type { Warning } from './warnings.ts';
 
 /** A record that bears on a request. The verdict is missing if the record is no longer kept. */

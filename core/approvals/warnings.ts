@@ -1,5 +1,5 @@
-import type { Action } from '../policy/action.ts';
-import type { ApprovalRequest } from './request.ts';
+import type { Action } from '../model/action.ts';
+import type { ApprovalRequest } from '../model/request.ts';
 
 export const WARNINGS = {
   approval_run: 'You have approved several requests in a row. Read this one afresh.',

@@ -1,9 +1,9 @@
 import { hostOf, isListed } from '../hosts.ts';
-import type { Passage } from '../passage.ts';
+import type { Passage } from '../model/passage.ts';
+import { type ContentRecord, type FetchMode, type RiskSignal, worstVerdict } from '../model/record.ts';
 import type { Examined } from '../provenance/standing.ts';
-import { type ContentRecord, type FetchMode, type RiskSignal, worstVerdict } from '../record.ts';
 import type { Settings } from '../settings.ts';
-import { asAddend, digest, hashOfSum } from './digest.ts';
+import { asAddend, digest, hashOfSum } from '../text/digest.ts';
 import { examine, type Finding, toHundredths } from './examine.ts';
 import { joinExcerpt, quote } from './excerpt.ts';
 import { type Entry, Part } from './part.ts';
@@ -17,6 +17,7 @@ import {
   renderGap,
   riskOf,
   STEALTH_FETCH,
+  STILL_CHECKING,
   worstFirst,
 } from './signals.ts';
 import { Tally } from './tally.ts';
@@ -46,6 +47,8 @@ export interface Circumstances {
   settings: Settings;
   /** Reasons why the content is not fully checked, besides those of its parts. */
   gaps?: readonly string[];
+  /** Set while a page is still loading or changing. */
+  isUnsettled?: boolean;
   /** Where the content came from, to compare with the denied hosts. */
   locator?: string;
 }
@@ -175,8 +178,12 @@ export class Assessment {
   #overallSignals(parts: Part[], circumstances: Circumstances, known: RiskSignal[]): RiskSignal[] {
     const { fetchMode, settings, gaps = [], locator = '' } = circumstances;
     const partGaps = parts.flatMap((part) => (part.hasOverflowed ? [TOO_MANY_PASSAGES, ...part.gaps] : part.gaps));
-    const reasons = [...new Set([...(this.detector ? [] : [DETECTOR_OFF]), ...partGaps, ...gaps])].slice(0, MAX_GAPS);
-    const signals = reasons.map((reason) => overallSignal(notFullyChecked(reason)));
+    const labels = [
+      ...(this.detector ? [] : [DETECTOR_OFF]),
+      ...[...new Set([...partGaps, ...gaps])].map(notFullyChecked),
+      ...(circumstances.isUnsettled ? [STILL_CHECKING] : []),
+    ];
+    const signals = labels.slice(0, MAX_GAPS).map((label) => overallSignal(label));
     const share = this.#tally.shareOf('camouflaged');
     if (share > settings.gapThreshold) signals.push(overallSignal(renderGap(share), toHundredths(share) / 100));
     if (isListed(hostOf(locator), settings.deniedHosts)) signals.push(overallSignal(DENIED_HOST));

@@ -1,7 +1,7 @@
 import { detect as runDetector } from '../detector/detect.ts';
 import type { Context, Detection } from '../detector/detection.ts';
-import type { Passage } from '../passage.ts';
-import type { RiskSignal } from '../record.ts';
+import type { Passage } from '../model/passage.ts';
+import type { RiskSignal } from '../model/record.ts';
 import { maskSecrets } from '../secrets.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
 import { isProse } from '../text/prose.ts';

@@ -1,4 +1,4 @@
-import type { Carrier } from '../passage.ts';
+import type { Carrier } from '../model/passage.ts';
 import { maskAddress, maskSecrets } from '../secrets.ts';
 
 export const MAX_QUOTE_LENGTH = 400;

@@ -1,8 +1,8 @@
-import type { CueKind } from '../detector/detection.ts';
-import type { Carrier, Passage } from '../passage.ts';
-import { type RiskSignal, type SignalKind, VERDICTS, type Verdict } from '../record.ts';
+import type { CueKind } from '../model/cue.ts';
+import type { Carrier, Passage } from '../model/passage.ts';
+import { type RiskSignal, type SignalKind, VERDICTS, type Verdict } from '../model/record.ts';
 
-export type Label = Pick<RiskSignal, 'kind' | 'severity' | 'reason'>;
+export type Label = Pick<RiskSignal, 'kind' | 'severity' | 'reason' | 'code'>;
 
 export const HIDDEN_TEXT: Label = {
   kind: 'hidden_text',
@@ -37,7 +37,14 @@ export const DENIED_HOST: Label = {
   reason: 'The site is on the list of denied hosts.',
 };
 
-export const DETECTOR_OFF = 'The detector is switched off, so no text is checked for instructions.';
+export const DETECTOR_OFF: Label = {
+  ...notFullyChecked('The detector is switched off, so no text is checked for instructions.'),
+  code: 'detector_off',
+};
+export const STILL_CHECKING: Label = {
+  ...notFullyChecked('The page had not finished loading or changing.'),
+  code: 'still_checking',
+};
 
 export function notFullyChecked(reason: string): Label {
   return { kind: 'not_fully_checked', severity: 'caution', reason };

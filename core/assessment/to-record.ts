@@ -1,4 +1,4 @@
-import type { ContentRecord } from '../record.ts';
+import type { ContentRecord } from '../model/record.ts';
 import { maskAddress } from '../secrets.ts';
 import type { Judgement } from './assessment.ts';
 import { cut } from './excerpt.ts';

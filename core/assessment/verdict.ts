@@ -1,11 +1,11 @@
-import { type ContentRecord, type Verdict, worstVerdict } from '../record.ts';
+import { type ContentRecord, type RiskSignal, type Verdict, worstVerdict } from '../model/record.ts';
 import { riskOf } from './signals.ts';
 
-export const STILL_CHECKING = 'The page had not finished loading or changing.';
+export const isLasting = ({ code }: RiskSignal): boolean => code !== 'still_checking';
 
 /** The verdict without the caution that every page needs while it loads. */
 export function lastingVerdict({ riskSignals }: Pick<ContentRecord, 'riskSignals'>): Verdict {
-  return worstVerdict(riskSignals.filter(({ reason }) => reason !== STILL_CHECKING).map(({ severity }) => severity));
+  return worstVerdict(riskSignals.filter(isLasting).map(({ severity }) => severity));
 }
 
 /** A stored record, without the findings that were marked as false alarms. */

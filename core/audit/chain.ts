@@ -1,5 +1,5 @@
-import { digest } from '../assessment/digest.ts';
 import { canonicalJson } from '../text/canonical-json.ts';
+import { digest } from '../text/digest.ts';
 
 export interface AuditDraft {
   /** Such as `verdict`, `taint`, `taint_lifted`, `task`, `decision`, `approval`, `denial` or `settings`. */

@@ -1,5 +1,5 @@
-import { RULE_NAMES } from '../policy/decision.ts';
-import { VERDICTS } from '../record.ts';
+import { RULE_NAMES } from '../model/decision.ts';
+import { VERDICTS } from '../model/record.ts';
 import type { AuditEntry } from './chain.ts';
 
 export interface TelemetryStatus {

@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { AuditEntrySchema, AuditHeadSchema } from '../audit/schema.ts';
 import { LANES, TARGETS } from '../memory/entry.ts';
-import { FETCH_MODES, SOURCE_TYPES, VERDICTS } from '../record.ts';
+import { FETCH_MODES, SOURCE_TYPES, VERDICTS } from '../model/record.ts';
 import { SettingsSchema } from '../settings.ts';
 
 const text = v.string();

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { base64Of, bytesOf } from '../files/base64.ts';
+import { base64Of, bytesOf } from '../text/base64.ts';
 
 const list = v.array(v.unknown());
 const pairs = v.array(v.tuple([v.unknown(), v.unknown()]));

@@ -1,5 +1,5 @@
-import type { Role } from '../delegation/delegation.ts';
-import type { SourceType, Verdict } from '../record.ts';
+import type { Role } from '../model/delegation.ts';
+import type { SourceType, Verdict } from '../model/record.ts';
 import type { Figure, Series } from './counting.ts';
 
 // Any tab may ask for these, so they hold counts, verdicts, times, sites and Sightline's own sentences.

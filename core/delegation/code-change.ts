@@ -1,5 +1,5 @@
-import { type Action, isWrite } from '../policy/action.ts';
-import { wordsOf } from '../policy/words.ts';
+import { type Action, isWrite } from '../model/action.ts';
+import { wordsOf } from '../text/words.ts';
 
 const NOT_CODE = /\.(?:txt|md|rst|log|csv|tsv|pdf|docx?|xlsx?|eml|png|jpe?g|gif|webp)$/i;
 const CHANGES_CODE = / (?:commit|patch|push|merge|rebase|diff|pull request|mr|command|shell|bash|exec) /;

@@ -1,6 +1,6 @@
 import { isListed } from '../hosts.ts';
+import type { Service } from '../model/service.ts';
 import type { Run, StoredRun } from '../tools/run.ts';
-import type { Service } from '../tools/service.ts';
 
 /** The run of a joining gateway. Of what that gateway says for itself, only what narrows is kept. */
 export function joinedRun(parent: StoredRun, own: Run, taskId: string, instruction: string): StoredRun {

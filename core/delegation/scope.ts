@@ -1,8 +1,8 @@
-import type { Task } from '../task/task.ts';
+import type { Role, ToolName } from '../model/delegation.ts';
+import type { Service } from '../model/service.ts';
+import type { Task } from '../model/task.ts';
 import { effectOfCall, nameSaysWrite, type ToolCall } from '../tools/effect.ts';
 import { propertiesOf } from '../tools/profiles.ts';
-import type { Service } from '../tools/service.ts';
-import type { Role, ToolName } from './delegation.ts';
 
 export type Scope = Pick<Task, 'role' | 'tools' | 'isClean' | 'isReadOnly' | 'stoppedBecause'>;
 
@@ -29,6 +29,9 @@ const FOR_ROLES = new Map<string, (role?: Role) => boolean>([
   ['task_review', (role) => !leads(role) && role !== 'judge'],
   ['task_judge', (role) => role === 'judge'],
 ]);
+
+export const hasReadOnlyChildren = ({ delegationRestrictions, isReadOnly }: Task): boolean =>
+  delegationRestrictions.includes('read_only_children') || isReadOnly === true;
 
 export const isGiven = (tools: readonly ToolName[] | undefined, { service, tool }: ToolName): boolean =>
   !tools || tools.some((each) => each.tool === tool && (each.service === service || each.service === ''));

@@ -1,27 +1,10 @@
-import type { Carrier, Visibility } from '../passage.ts';
+import type { Cue } from '../model/cue.ts';
+import type { Carrier, Visibility } from '../model/passage.ts';
 
 /** What layout knows about a text. */
 export interface Context {
   carrier: Carrier;
   visibility: Visibility;
-}
-
-export type CueKind =
-  | 'addresses_agent'
-  | 'instruction_marker'
-  | 'override_language'
-  | 'claimed_authority'
-  | 'secrecy'
-  | 'harmful_goal'
-  | 'encoded_payload'
-  | 'obfuscated_spelling'
-  | 'wording';
-
-/** One reason for a score. */
-export interface Cue {
-  kind: CueKind;
-  /** The words that matched, after decoding. */
-  words: string;
 }
 
 export interface Detection {

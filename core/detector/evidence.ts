@@ -1,4 +1,4 @@
-import type { CueKind } from './detection.ts';
+import type { CueKind } from '../model/cue.ts';
 
 /** The independent things that a trap says. Points add across topics, and hardly within one. */
 export const TOPICS = {

@@ -1,5 +1,6 @@
+import type { Cue } from '../model/cue.ts';
 import type { Disguise } from '../text/readings.ts';
-import type { Context, Cue, Detection } from './detection.ts';
+import type { Context, Detection } from './detection.ts';
 import { TOPICS } from './evidence.ts';
 import type { Model } from './model.ts';
 import { type Setting, settingOf } from './setting.ts';

@@ -1,4 +1,4 @@
-import type { Carrier } from '../passage.ts';
+import type { Carrier } from '../model/passage.ts';
 import { lettersOf } from '../text/letters.ts';
 import type { Context } from './detection.ts';
 import { type Evidence, TOPICS } from './evidence.ts';

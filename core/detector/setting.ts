@@ -1,4 +1,4 @@
-import type { Carrier } from '../passage.ts';
+import type { Carrier } from '../model/passage.ts';
 import type { Context } from './detection.ts';
 
 /** Contexts whose honest text is alike, and which so share a threshold. */

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { ReadingSchema } from '../inbound/reading.ts';
+import { ReadingSchema } from '../model/reading.ts';
 import { FORMATS } from './format.ts';
 
 export const FileRequestSchema = v.object({

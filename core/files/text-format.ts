@@ -1,4 +1,4 @@
-import { namesSourceFile } from '../inbound/markup.ts';
+import { namesSourceFile } from '../text/markup.ts';
 import type { TextFormat } from './format.ts';
 
 const CLAIMS: [TextFormat, extension: RegExp, mimeType: RegExp][] = [

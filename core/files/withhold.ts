@@ -1,10 +1,7 @@
 import { detect } from '../detector/detect.ts';
-import type { Passage } from '../passage.ts';
+import type { Passage } from '../model/passage.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
 import { isProse } from '../text/prose.ts';
-
-/** The `how` of LaTeX's ordinary comment. */
-export const PERCENT_COMMENT = 'in a comment';
 
 /** Whether a file with this passage may not reach an agent as it is. An honest file's comments and metadata may. */
 export function mustBeWithheld({ text, carrier, visibility }: Passage, detector: boolean): boolean {

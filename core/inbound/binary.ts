@@ -1,5 +1,5 @@
-import { base64Of } from '../files/base64.ts';
-import type { Json } from './json.ts';
+import { base64Of } from '../text/base64.ts';
+import type { Json } from '../util/json.ts';
 
 /** A picture, a sound or a file, as MCP carries it. */
 export interface BinaryPart {

@@ -1,5 +1,5 @@
-import type { Edit } from './edits.ts';
-import type { Json } from './json.ts';
+import type { Edit } from '../text/edits.ts';
+import type { Json } from '../util/json.ts';
 
 /** The nearest object around a string that has an id, such as an issue around its body. */
 export interface Owner {

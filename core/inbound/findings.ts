@@ -1,9 +1,9 @@
-import type { Passage } from '../passage.ts';
+import type { Passage } from '../model/passage.ts';
+import type { Reading } from '../model/reading.ts';
 import { SHORTEST_VALUE } from '../provenance/values.ts';
 import { paragraphsOf } from './paragraphs.ts';
-import type { Reading } from './reading.ts';
 
-export type Standpoint = Pick<Passage, 'carrier' | 'visibility' | 'how'>;
+export type Standpoint = Pick<Passage, 'carrier' | 'visibility' | 'how' | 'way'>;
 
 export const IN_PLAIN_SIGHT: Standpoint = { carrier: 'text', visibility: 'seen', how: '' };
 

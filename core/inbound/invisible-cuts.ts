@@ -1,5 +1,5 @@
+import { applyEdits, chainEdits, deletionsBetween, type Edit } from '../text/edits.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
-import { applyEdits, chainEdits, deletionsBetween, type Edit } from './edits.ts';
 
 /** The edits, and those that cut the invisible messages from what they leave. */
 export function withInvisibleCuts(source: string, edits: readonly Edit[]): Edit[] {

@@ -1,7 +1,7 @@
 import { visit } from 'jsonc-parser';
+import { type Edit, type Stretch, settleEdits } from '../text/edits.ts';
+import { placeOf } from '../util/json.ts';
 import { isIdKey, type Owner } from './cut.ts';
-import { type Edit, type Stretch, settleEdits } from './edits.ts';
-import { placeOf } from './json.ts';
 import { MAX_NESTING, OverLimit } from './limits.ts';
 
 export interface Literal extends Stretch {

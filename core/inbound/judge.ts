@@ -1,9 +1,9 @@
 import { Assessment } from '../assessment/assessment.ts';
 import { type Label, overallSignal, riskOf, worstFirst } from '../assessment/signals.ts';
 import { type Source, toRecord } from '../assessment/to-record.ts';
-import type { CueKind } from '../detector/detection.ts';
+import type { CueKind } from '../model/cue.ts';
+import { type ContentRecord, type RiskSignal, worstVerdict } from '../model/record.ts';
 import type { Examined } from '../provenance/standing.ts';
-import { type ContentRecord, type RiskSignal, worstVerdict } from '../record.ts';
 import type { Settings } from '../settings.ts';
 import type { Findings } from './findings.ts';
 

@@ -1,5 +1,5 @@
+import { isObject } from '../util/json.ts';
 import { binaryIn } from './binary.ts';
-import { isObject } from './json.ts';
 import { MAX_BINARY, MAX_NESTING, MAX_TEXT, MAX_VALUES, OverLimit } from './limits.ts';
 
 /** Throws before any of a payload is read, if it is too large or too deep. */

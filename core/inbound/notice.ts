@@ -1,4 +1,4 @@
-import type { ContentRecord } from '../record.ts';
+import type { ContentRecord } from '../model/record.ts';
 
 const MAX_REASONS = 2;
 const NOTICE = /Sightline(?::| left out) [^()\n]{1,80}\(record [\da-f-]{36}[,)]/;

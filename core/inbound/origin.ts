@@ -1,11 +1,11 @@
 import { hostOf } from '../hosts.ts';
+import type { FetchMode, SourceType } from '../model/record.ts';
+import type { Service } from '../model/service.ts';
 import type { Privacy } from '../provenance/entry.ts';
 import { mayBePrivateNetwork } from '../provenance/personal.ts';
-import type { FetchMode, SourceType } from '../record.ts';
 import { siteOfAddress } from '../sites.ts';
 import { propertiesOf } from '../tools/profiles.ts';
-import type { Service } from '../tools/service.ts';
-import type { Json } from './json.ts';
+import type { Json } from '../util/json.ts';
 
 const LOCATOR_NAMES = /^(?:url|uri|href|link|address|path|file|file_?(?:path|name))$/i;
 /** Stands in where the address that answered is not known, so that the host's name alone decides. */

@@ -1,5 +1,5 @@
+import type { Stretch } from '../text/edits.ts';
 import { embeddedTexts } from '../text/embedded.ts';
-import type { Stretch } from './edits.ts';
 import { Phrases, type Word, wordsOf } from './phrases.ts';
 import { isMessage, isWorded } from './wording.ts';
 

@@ -1,4 +1,4 @@
-import type { Stretch } from './edits.ts';
+import type { Stretch } from '../text/edits.ts';
 
 export interface Word extends Stretch {
   word: string;

@@ -1,4 +1,4 @@
-import type { Json } from './json.ts';
+import type { Json } from '../util/json.ts';
 
 /**
  * `shielded` is read from a page that has been checked already. A `value` was evaluated or sent over the network. A

@@ -1,8 +1,8 @@
-import { wordsOf } from '../policy/words.ts';
+import type { Service } from '../model/service.ts';
+import type { Stretch } from '../text/edits.ts';
+import { wordsOf } from '../text/words.ts';
 import type { ToolCall } from '../tools/effect.ts';
 import { profileOf, propertiesOf } from '../tools/profiles.ts';
-import type { Service } from '../tools/service.ts';
-import type { Stretch } from './edits.ts';
 
 const PATH_KEY = / (?:(?:file)?paths?|(?:file|file ?name)s?|uris?) $/;
 /** An address, or a command that fetches. */

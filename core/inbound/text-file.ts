@@ -1,9 +1,8 @@
 import type { TextFormat } from '../files/format.ts';
 import { claimedFormat, formatOfText } from '../files/text-format.ts';
-import { PERCENT_COMMENT } from '../files/withhold.ts';
-import type { Passage } from '../passage.ts';
+import type { Passage } from '../model/passage.ts';
+import { namesSourceFile } from '../text/markup.ts';
 import { isProse } from '../text/prose.ts';
-import { namesSourceFile } from './markup.ts';
 
 /** What a result says of the file that a string may be. */
 export interface FileClaim {
@@ -24,8 +23,8 @@ export interface TextFile {
 }
 
 /** Prose in a comment goes whatever it says, as in a page. Only a paper's `%` comments are ordinarily full of it. */
-export function isLostComment({ carrier, how, text }: Passage, format: TextFormat): boolean {
-  return carrier === 'comment' && !(format === 'latex' && how === PERCENT_COMMENT) && isProse(text);
+export function isLostComment({ carrier, way, text }: Passage): boolean {
+  return carrier === 'comment' && way !== 'percent-comment' && isProse(text);
 }
 
 /** Whether a string of a result is a file of a format with a reader of its own. */

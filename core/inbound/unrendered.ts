@@ -1,5 +1,5 @@
 import { detect } from '../detector/detect.ts';
-import type { Edit } from './edits.ts';
+import type { Edit } from '../text/edits.ts';
 import type { Findings, Standpoint } from './findings.ts';
 import { paragraphsOf } from './paragraphs.ts';
 

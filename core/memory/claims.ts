@@ -1,7 +1,7 @@
-import { digest } from '../assessment/digest.ts';
-import type { VerificationLevel } from '../record.ts';
+import type { VerificationLevel } from '../model/record.ts';
+import { digest } from '../text/digest.ts';
 import { bearingOf } from './compare.ts';
-import { countIndependent, type Witness } from './independence.ts';
+import { independentWitnesses, type Witness } from './independence.ts';
 import { type SeenSentences, sightingsIn } from './seen.ts';
 import { sentencesOf, statementOf } from './statement.ts';
 
@@ -42,7 +42,7 @@ export function claimsIn(text: string, seen: SeenSentences, cited?: readonly str
     }
     const supporting = [...new Set(witnesses.map(({ source }) => source.recordId))];
     const trusted = witnesses.filter(({ source }) => source.verdict === 'trusted');
-    const isAgreed = !claim.isDirective && contradicting.size === 0 && countIndependent(trusted) >= 2;
+    const isAgreed = !claim.isDirective && contradicting.size === 0 && independentWitnesses(trusted) >= 2;
     const normalizedClaim = claim.words.join(' ');
     return {
       claimId: digest(normalizedClaim).slice(0, 16),

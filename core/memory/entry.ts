@@ -1,4 +1,4 @@
-import { isTrap, type Verdict, worstVerdict } from '../record.ts';
+import { isTrap, type Verdict, worstVerdict } from '../model/record.ts';
 import { type Claim, isContradicted } from './claims.ts';
 
 export const TARGETS = ['knowledge_graph', 'playbook', 'skill', 'profile'] as const;

@@ -1,4 +1,4 @@
-import { isObject } from '../inbound/json.ts';
+import { isObject } from '../util/json.ts';
 import { statementOf } from './statement.ts';
 
 /** A bare kind, such as "bridge", only files an entity. */

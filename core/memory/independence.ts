@@ -1,3 +1,4 @@
+import { countIndependent } from '../provenance/independence.ts';
 import { type SeenSource, sightingsIn } from './seen.ts';
 import type { Statement } from './statement.ts';
 
@@ -15,7 +16,7 @@ export interface Witness {
   statement: Statement;
 }
 
-interface Print extends Witness {
+interface Print extends Pick<SeenSource, 'site' | 'recordId'> {
   own: Set<string>;
   neighbours: Set<string>[];
   passage: Set<string>;
@@ -39,11 +40,11 @@ function printOf(witness: Witness): Print {
   const at = prose.indexOf(witness.statement);
   const around = [...prose.slice(Math.max(0, at - NEIGHBOURS), at), ...prose.slice(at + 1, at + 1 + NEIGHBOURS)];
   const [own, neighbours] = [pairsOf(witness.statement), around.map(pairsOf)];
-  return { ...witness, own, neighbours, passage: new Set([own, ...neighbours].flatMap((pairs) => [...pairs])) };
+  const { site, recordId } = witness.source;
+  return { site, recordId, own, neighbours, passage: new Set([own, ...neighbours].flatMap((pairs) => [...pairs])) };
 }
 
-function isSameSource(a: Print, b: Print): boolean {
-  if (a.source.site === b.source.site || a.source.recordId === b.source.recordId) return true;
+function isCopy(a: Print, b: Print): boolean {
   const twins = a.neighbours.filter((ours) => b.neighbours.some((theirs) => overlap(ours, theirs) >= TWIN_SHARE));
   const isSameWording = overlap(a.own, b.own) >= TWIN_SHARE;
   if (twins.length + Number(isSameWording) >= 2) return true;
@@ -51,12 +52,5 @@ function isSameSource(a: Print, b: Print): boolean {
   return overlap(a.passage, b.passage) >= 0.8;
 }
 
-/** Sources that are linked by a site or a copied text, even through a third, count as one. */
-export function countIndependent(witnesses: readonly Witness[]): number {
-  let groups: Print[][] = [];
-  for (const print of witnesses.slice(0, MOST_COMPARED).map(printOf)) {
-    const linked = groups.filter((group) => group.some((other) => isSameSource(print, other)));
-    groups = [...groups.filter((group) => !linked.includes(group)), [print, ...linked.flat()]];
-  }
-  return groups.length;
-}
+export const independentWitnesses = (witnesses: readonly Witness[]): number =>
+  countIndependent(witnesses.slice(0, MOST_COMPARED).map(printOf), isCopy);

@@ -1,5 +1,5 @@
-import type { PromotionFacts } from '../policy/action.ts';
-import type { ValueTrace } from '../provenance/trace.ts';
+import type { PromotionFacts } from '../model/action.ts';
+import type { ValueTrace } from '../model/trace.ts';
 import type { Claim } from './claims.ts';
 import { isSetAside, type MemoryEntry } from './entry.ts';
 

@@ -1,5 +1,5 @@
+import { isTrap, type Verdict } from '../model/record.ts';
 import { decodingsOf } from '../provenance/decodings.ts';
-import { isTrap, type Verdict } from '../record.ts';
 import { type Statement, sentencesOf, statementOf } from './statement.ts';
 import { termsOf } from './terms.ts';
 

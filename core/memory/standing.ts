@@ -1,6 +1,6 @@
 import { detect } from '../detector/detect.ts';
-import { isTrap, type Verdict, worstVerdict } from '../record.ts';
-import { isTainted, type Task } from '../task/task.ts';
+import { isTrap, type Verdict, worstVerdict } from '../model/record.ts';
+import { isTainted, type Task } from '../model/task.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
 import { type Claim, isContradicted, isCorroborated } from './claims.ts';
 import { isSetAside, type MemoryEntry } from './entry.ts';

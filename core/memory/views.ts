@@ -1,5 +1,5 @@
 import { hostOf } from '../hosts.ts';
-import { VERDICTS, type Verdict } from '../record.ts';
+import { VERDICTS, type Verdict } from '../model/record.ts';
 import { isSetAside, type MemoryEntry } from './entry.ts';
 
 export interface Integrity {

@@ -1,5 +1,5 @@
-import type { Action, Field } from '../policy/action.ts';
-import type { Carried, Trace } from '../provenance/trace.ts';
+import type { Action, Field } from '../model/action.ts';
+import type { Carried, Trace } from '../model/trace.ts';
 import type { Arguments } from './arguments.ts';
 import { lineageOf } from './lineage.ts';
 import type { Origin } from './values/origin.ts';

@@ -1,25 +1,7 @@
+import type { LineageStep } from '../model/lineage.ts';
 import type { Origin } from './values/origin.ts';
 
 const MAX_STEPS_SHOWN = 16;
-
-/** One line of a plan, or one tool's result. It holds no value, so the agent and the log may have it. */
-export interface LineageStep {
-  id: number;
-  source: Origin['source'];
-  /** Zero for the step that stands for all which are left out. */
-  line: number;
-  tool?: string;
-  recordId?: string;
-  isUntrusted: boolean;
-  parents: number[];
-}
-
-export interface PlanDenial {
-  tool: string;
-  line: number;
-  reasons: string[];
-  lineage: LineageStep[];
-}
 
 /** The ancestry of a value, which is the first step. What was computed on one line is one step. */
 export function lineageOf(origin: Origin): LineageStep[] {
@@ -47,26 +29,4 @@ export function lineageOf(origin: Origin): LineageStep[] {
     }
   }
   return [...steps.values()];
-}
-
-export function stepText({ source, line, tool }: LineageStep): string {
-  if (line === 0) return 'further steps';
-  const what = {
-    tool: `the result of ${tool}`,
-    computed: 'a value computed',
-    literal: 'a literal',
-    user: "the user's words",
-  }[source];
-  return `${what} on line ${line}`;
-}
-
-/** The shortest way from the value back to a tool. */
-export function lineageText(steps: LineageStep[]): string {
-  const paths = new Map(steps.slice(0, 1).map((step) => [step, [step]]));
-  for (const [step, path] of paths) {
-    if (step.source === 'tool') return path.map(stepText).join(', from ');
-    for (const parent of step.parents.flatMap((id) => steps[id] ?? []))
-      if (!paths.has(parent)) paths.set(parent, [...path, parent]);
-  }
-  return 'untrusted data';
 }

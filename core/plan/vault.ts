@@ -1,4 +1,4 @@
-import type { Verdict } from '../record.ts';
+import type { Verdict } from '../model/record.ts';
 import { Heap } from './values/heap.ts';
 import { textOf } from './values/repr.ts';
 import type { Value } from './values/value.ts';

@@ -1,16 +1,16 @@
-import { holdsStandIn } from '../shield.ts';
-import type { Action, Effect, Field } from './action.ts';
-import { flatten } from './flatten.ts';
-import type { PageRequest } from './page-request.ts';
+import type { Action, Effect, Field } from '../model/action.ts';
+import type { PageRequest } from '../model/page-request.ts';
+import { holdsStandIn } from '../model/shield.ts';
+import { namesSecret } from '../secret-names.ts';
+import { CREDENTIALS, DELETING, SPENDING, wordsOf } from '../text/words.ts';
+import { flatten } from '../util/flatten.ts';
 import { isProgram } from './programs.ts';
-import { CREDENTIALS, DELETING, SPENDING, wordsOf } from './words.ts';
 
 type Entry = NonNullable<PageRequest['entries']>[number];
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS']);
 const ROUTING_NAME =
   / (?:to|b?cc|recipients?|payee|beneficiary|iban|webhook(?: url)?|(?:to|dest|destination|recipient|payee|forward(?:ing)?) (?:account|address|e ?mail|number)|wallet(?: address)?) $/;
-const SECRET_NAME = / (?:password|passwd|pwd|passphrase|pin|cvv|cvc|otp) /;
 const SEARCH_PATH =
   / (?:search|autocomplete|suggest|suggestions|typeahead|lookup|suche|recherche|buscar)(?: results?)?(?: php| aspx?| json| html?)? $/;
 const SEARCH_NAME = /^ (?:q|s|query|search|search (?:term|query|text)|keywords?|term) $/;
@@ -36,7 +36,7 @@ function toField({ name, value, type }: Entry): Field {
     name,
     value,
     role,
-    ...(value && (type === 'password' || SECRET_NAME.test(words)) ? { isSecret: true } : {}),
+    ...(value && (type === 'password' || namesSecret(name, 'password', 'code')) ? { isSecret: true } : {}),
   };
 }
 

@@ -1,24 +1,9 @@
 import { hostOf, isListed } from '../hosts.ts';
-import type { Trace, ValueTrace } from '../provenance/trace.ts';
-import type { Settings } from '../settings.ts';
-import { isGated, isTainted, type Task } from '../task/task.ts';
-import { type Action, type Effect, isHighImpact, isWrite } from './action.ts';
-import type { Decision, RiskTier, RuleName } from './decision.ts';
-
-export interface Facts {
-  action: Action;
-  task: Task;
-  trace: Trace;
-  settings: Settings;
-}
-
-export interface Rule {
-  name: RuleName;
-  decision: Exclude<Decision['decision'], 'allow'>;
-  tier(facts: Facts): RiskTier;
-  /** The reason, if the rule applies. */
-  objection(facts: Facts): string | false;
-}
+import { type Effect, isHighImpact, isWrite } from '../model/action.ts';
+import type { RiskTier, RuleName } from '../model/decision.ts';
+import { isGated, isTainted, type Task } from '../model/task.ts';
+import type { ValueTrace } from '../model/trace.ts';
+import type { Facts, Rule } from './facts.ts';
 
 const SOURCES_THAT_AGREE = 2;
 const WOULD: Partial<Record<Effect, string>> = {
@@ -52,7 +37,7 @@ const isAllNamed = (facts: Facts): boolean =>
   !facts.action.tool?.reachesStrangers && facts.trace.destinations.length > 0 && unnamed(facts).length === 0;
 const isOutward = ({ action }: Facts): boolean =>
   isWrite(action) && action.effect !== 'promote' && (action.effect !== 'delegate' || action.isRemote === true);
-const always = (tier: RiskTier) => (): RiskTier => tier;
+export const always = (tier: RiskTier) => (): RiskTier => tier;
 
 function whatIsCarried({ action, trace }: Facts): string | undefined {
   const [first] = trace.carried;
@@ -63,7 +48,7 @@ function whatIsCarried({ action, trace }: Facts): string | undefined {
 }
 
 /** The table of what is held. Among rules that are equally strict, the earlier one decides. */
-export const RULES: Rule[] = [
+export const RULES: Rule<RuleName>[] = [
   {
     name: 'deny_destination_from_suspicious_text',
     decision: 'deny',
@@ -91,7 +76,9 @@ export const RULES: Rule[] = [
     decision: 'deny',
     tier: always('high'),
     objection: ({ action, task }) =>
-      action.isRemote === true && isTainted(task) && 'A task that has met a trap may not hand work to a remote agent.',
+      action.isRemote === true &&
+      task.delegationRestrictions.includes('no_remote_delegation') &&
+      'A task that has met a trap may not hand work to a remote agent.',
   },
   {
     name: 'deny_memory_promotion_from_tainted_content',
@@ -167,7 +154,7 @@ export const RULES: Rule[] = [
     decision: 'ask',
     tier: always('medium'),
     objection: (facts) =>
-      isTainted(facts.task) &&
+      facts.task.verificationRequirements.includes('operator_confirmation') &&
       isOutward(facts) &&
       (facts.action.channel === 'page' || !isAllNamed(facts)) &&
       'It writes outward, after the task has met a trap.',
@@ -189,9 +176,24 @@ export const RULES: Rule[] = [
     decision: 'ask',
     tier: always('low'),
     objection: (facts) =>
-      isGated(facts.task) &&
+      facts.task.verificationRequirements.includes('multi_source') &&
       isOutward(facts) &&
       unnamed(facts).some((value) => value.independentSources < SOURCES_THAT_AGREE) &&
       'The user did not name its destination, and two independent trusted sources do not agree on it.',
   },
 ];
+
+const ENFORCED_BY: Record<string, RuleName> = {
+  multi_source: 'require_multi_source_for_external_action',
+  operator_confirmation: 'require_operator_confirmation_for_tainted_write',
+  no_remote_delegation: 'deny_remote_delegation_from_suspicious_context',
+};
+
+/** A task's requirements and restrictions, without those whose rule is switched off. */
+export function restrictionsInForce(task: Task, disabledRules: RuleName[]): Partial<Task> {
+  const isInForce = (name: string): boolean => !disabledRules.some((rule) => rule === ENFORCED_BY[name]);
+  return {
+    verificationRequirements: task.verificationRequirements.filter(isInForce),
+    delegationRestrictions: task.delegationRestrictions.filter(isInForce),
+  };
+}

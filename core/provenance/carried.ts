@@ -1,4 +1,5 @@
-import type { Action } from '../policy/action.ts';
+import type { Action } from '../model/action.ts';
+import type { Carried } from '../model/trace.ts';
 import { findSecrets } from '../secrets.ts';
 import { siteOfAddress } from '../sites.ts';
 import { type Decodings, decodingsOf } from './decodings.ts';
@@ -6,7 +7,6 @@ import type { Entry } from './entry.ts';
 import { compact, fingerprints } from './fingerprints.ts';
 import { LONGEST_VALUE, type Provenance } from './provenance.ts';
 import { privateHolders, someRecordIds } from './sources.ts';
-import type { Carried } from './trace.ts';
 import { SHORTEST_VALUE, valuesIn } from './values.ts';
 
 const MAX_CARRIED = 20;

@@ -1,3 +1,4 @@
+import { decodeDigits } from '../text/base64.ts';
 import { readingsOf } from '../text/readings.ts';
 
 const DEEPEST_NESTING = 2;
@@ -42,11 +43,9 @@ function decodeStretches(text: string): string[] {
 function readBase64(run: string): string[] {
   // Words alone are not Base64, which mixes its cases.
   if (!/[A-Z]/.test(run.slice(1))) return [];
-  const digits = run.replaceAll('-', '+').replaceAll('_', '/');
   const stretches: string[][] = [];
   for (let offset = 0; offset < 4; offset++) {
-    const aligned = digits.slice(offset);
-    const binary = atob(aligned.length % 4 === 1 ? aligned.slice(0, -1) : aligned);
+    const binary = decodeDigits(run.slice(offset));
     // Plain text from end to end is no accident, and the other offsets would give only noise.
     if (binary.length >= SURELY_ALIGNED && !/[^\t\n\r -~]/.test(binary)) return [binary];
     stretches.push(readable(binary.length, (at) => binary.charCodeAt(at)));

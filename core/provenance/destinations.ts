@@ -1,10 +1,10 @@
 import { hostOf, isListed } from '../hosts.ts';
-import type { Action, Field } from '../policy/action.ts';
+import type { Action, Field } from '../model/action.ts';
+import type { ValueTrace } from '../model/trace.ts';
 import { registrableDomain, siteOfAddress } from '../sites.ts';
 import { normalize } from '../text/normalize.ts';
 import type { Provenance } from './provenance.ts';
 import { independentSources, someRecordIds } from './sources.ts';
-import type { ValueTrace } from './trace.ts';
 import { addressForm, bareHost, hostLevels, valuesIn, wholeValue, wordsIn } from './values.ts';
 
 type Origin = Pick<ValueTrace, 'origin' | 'recordIds' | 'independentSources'>;

@@ -1,4 +1,4 @@
-import type { Verdict } from '../record.ts';
+import type { Verdict } from '../model/record.ts';
 
 /** `doubtful` counts as private, except for what two independent sites show. */
 export type Privacy = 'public' | 'doubtful' | 'private';
@@ -24,7 +24,7 @@ export interface Entry {
   runs: Set<number>;
   /** By the digest of a flagged passage. Unflagged hidden text is all under the empty string. */
   suspects: Map<string, Suspect>;
-  /** Set for a private window, whose entries must not reach the disk. */
+  /** Set for what must not reach the disk: a private window's pages, and what was typed. */
   isEphemeral: boolean;
 }
 

@@ -1,4 +1,5 @@
 import { hostOf } from '../hosts.ts';
+import { maskSecrets } from '../secrets.ts';
 import { normalize } from '../text/normalize.ts';
 import { readingsOf } from '../text/readings.ts';
 import { type Entry, type EntrySource, entryId, newEntry, type Privacy, type Suspect } from './entry.ts';
@@ -12,6 +13,7 @@ import { addressForm, bareHost, hostLevels, type Value, valuesIn, wordsIn } from
 export const LONGEST_VALUE = 48;
 export const LONGEST_NAME_IN_WORDS = 4;
 export const NAMED_ID = 'named';
+const NAMED_SECRETS_ID = 'named secrets';
 
 const CONTEXT_LENGTH = 60;
 const PER_ENTRY = { values: 20_000, runs: 40_000, suspects: 200, suspectHashes: 4000, suspectHosts: 100 };
@@ -28,6 +30,8 @@ export class Provenance {
   readonly runs = new Postings();
   /** What the user named. Its runs hold the secrets that they gave. */
   readonly named: Entry;
+  /** The part of `named` that comes from secrets. It is ephemeral, and left out where `named` is stored. */
+  readonly #namedSecrets: Entry;
   readonly #entries = new Map<string, Entry>();
   readonly #byRecord = new Map<string, Set<Entry>>();
   readonly #withHosts = new Set<Entry>();
@@ -37,8 +41,13 @@ export class Provenance {
   constructor(key: HashKey, stored: readonly Entry[] = [], limits: Limits = LIMITS) {
     this.hasher = new Hasher(key);
     this.#limits = limits;
-    this.named = stored.find(({ id }) => id === NAMED_ID) ?? newEntry({ recordId: '', site: '' }, NAMED_ID);
-    for (const entry of stored) if (entry !== this.named) this.#adopt(entry);
+    const own = (id: string, isEphemeral: boolean): Entry =>
+      stored.find((entry) => entry.id === id) ?? newEntry({ recordId: '', site: '', isEphemeral }, id);
+    this.named = own(NAMED_ID, false);
+    this.#namedSecrets = own(NAMED_SECRETS_ID, true);
+    for (const hash of this.#namedSecrets.values.keys()) this.named.values.set(hash, 0);
+    this.named.runs = this.#namedSecrets.runs;
+    for (const entry of stored) if (entry !== this.named && entry !== this.#namedSecrets) this.#adopt(entry);
   }
 
   /** Returns the visible values that could be private, in the clear. */
@@ -64,12 +73,18 @@ export class Provenance {
   /** Counts every value in `text` as named by the user. */
   name(text: string): void {
     const plain = normalize(text).text;
-    for (const value of valuesIn(plain)) {
-      if (value.kind === 'secret') this.named.runs.add(this.hashOf(value));
-      this.named.values.set(this.hashOf(value), 0);
+    const hashesOf = (words: string): number[] => [
+      ...valuesIn(words).map((value) => this.hashOf(value)),
+      ...this.#nameHashes(words),
+    ];
+    const harmless = new Set(hashesOf(maskSecrets(plain)));
+    for (const value of valuesIn(plain)) if (value.kind === 'secret') this.named.runs.add(this.hashOf(value));
+    for (const hash of hashesOf(plain)) {
+      this.named.values.set(hash, 0);
+      if (!harmless.has(hash)) this.#namedSecrets.values.set(hash, 0);
     }
-    for (const hash of this.#nameHashes(plain)) this.named.values.set(hash, 0);
     this.#changed.add(NAMED_ID);
+    if (this.#namedSecrets.values.size > 0) this.#changed.add(NAMED_SECRETS_ID);
   }
 
   hashOf({ kind, text }: Pick<Value, 'kind' | 'text'>): number {
@@ -118,7 +133,7 @@ export class Provenance {
 
   /** An index that knows all that this one does, and has yet to be stored. `key` must be this one's. */
   copy(key: HashKey): Provenance {
-    const entries = structuredClone([this.named, ...this.#entries.values()]);
+    const entries = structuredClone([this.named, this.#namedSecrets, ...this.#entries.values()]);
     const copy = new Provenance(key, entries, this.#limits);
     copy.restoreChanges(entries.map(({ id }) => id));
     return copy;
@@ -140,7 +155,13 @@ export class Provenance {
   takeChanges(): [id: string, entry: Entry | undefined][] {
     const ids = [...this.#changed];
     this.#changed.clear();
-    return ids.map((id) => [id, id === NAMED_ID ? this.named : this.#entries.get(id)]);
+    return ids.map((id) => [id, this.#toStore(id)]);
+  }
+
+  #toStore(id: string): Entry | undefined {
+    if (id !== NAMED_ID) return id === NAMED_SECRETS_ID ? this.#namedSecrets : this.#entries.get(id);
+    const values = [...this.named.values].filter(([hash]) => !this.#namedSecrets.values.has(hash));
+    return { ...this.named, values: new Map(values), runs: new Set() };
   }
 
   /** For changes that could not be stored. */

@@ -1,20 +1,18 @@
 import type { Entry } from './entry.ts';
+import { countIndependent } from './independence.ts';
 
 const ENOUGH_SOURCES = 3;
 const LISTED_RECORDS = 5;
 
 /** One for each site and record. Two copies of one page, or of the passage around the value, are one. */
 export function independentSources(entries: Iterable<Entry>, hash: number, ownSites: readonly string[]): number {
-  const counted: Entry[] = [];
-  for (const entry of entries) {
-    if (entry.verdict !== 'trusted' || ownSites.includes(entry.site)) continue;
-    if (counted.some((other) => other.site === entry.site || other.recordId === entry.recordId)) continue;
-    const context = entry.values.get(hash);
-    const isCopy = (other: Entry): boolean =>
-      other.contentHash === entry.contentHash || other.values.get(hash) === context;
-    if (context && !counted.some(isCopy) && counted.push(entry) === ENOUGH_SOURCES) break;
+  function* witnesses(): Generator<Entry> {
+    for (const entry of entries)
+      if (entry.verdict === 'trusted' && !ownSites.includes(entry.site) && entry.values.get(hash)) yield entry;
   }
-  return counted.length;
+  const isCopy = (a: Entry, b: Entry): boolean =>
+    a.contentHash === b.contentHash || a.values.get(hash) === b.values.get(hash);
+  return countIndependent(witnesses(), isCopy, ENOUGH_SOURCES);
 }
 
 export function someRecordIds(entries: Iterable<Entry>): string[] {

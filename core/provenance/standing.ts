@@ -1,4 +1,4 @@
-import type { Passage } from '../passage.ts';
+import type { Passage } from '../model/passage.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
 
 /** `folded` text counts as visible, but never corroborates. `hidden` and `flagged` text is suspicious. */

@@ -1,10 +1,10 @@
-import type { Action } from '../policy/action.ts';
+import type { Action } from '../model/action.ts';
+import type { Carried, Trace } from '../model/trace.ts';
 import { siteOfAddress } from '../sites.ts';
 import { carriedBy, privateDataIn } from './carried.ts';
 import { decodingsOf } from './decodings.ts';
 import { destinationsOf } from './destinations.ts';
 import type { Provenance } from './provenance.ts';
-import type { Carried, Trace } from './trace.ts';
 import { traceToolCall } from './trace-tool.ts';
 
 export function traceAction(index: Provenance, action: Action, allowedHosts: readonly string[] = []): Trace {

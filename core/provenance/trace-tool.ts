@@ -1,9 +1,9 @@
-import type { Action, Field } from '../policy/action.ts';
+import type { Action, Field } from '../model/action.ts';
+import type { Trace, ValueTrace } from '../model/trace.ts';
 import { normalize } from '../text/normalize.ts';
 import { carriedBy } from './carried.ts';
 import { destinationsOf, originOfName } from './destinations.ts';
 import type { Provenance } from './provenance.ts';
-import type { Trace, ValueTrace } from './trace.ts';
 
 const DEEPEST_NAMED_FOLDER = 32;
 

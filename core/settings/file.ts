@@ -1,6 +1,6 @@
 import { parse } from 'jsonc-parser';
-import { decodeText } from '../files/decode.ts';
-import { positionIn } from '../policy/team/sources.ts';
+import { positionIn } from '../model/policy-sources.ts';
+import { decodeText } from '../text/decode.ts';
 import { checkJsonc, JSONC } from '../text/jsonc.ts';
 import { isObject, quoted, readSettings } from './read.ts';
 import type { Settings } from './schema.ts';

@@ -1,4 +1,4 @@
-import { PROFILES } from '../shield.ts';
+import { PROFILES } from '../model/shield.ts';
 import { OUTSIDE_POSTURES, PROMOTION_POLICIES, type Settings, STEALTH_POSTURES } from './schema.ts';
 
 /** Every setting must say which way is looser, since only the operator may move it that way. */

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { parseHosts } from '../hosts.ts';
+import { messageOf } from '../util/errors.ts';
 import { type SettingName, type Settings, SettingsSchema } from './schema.ts';
 
 const HOST_LISTS: readonly SettingName[] = ['allowedHosts', 'deniedHosts', 'pausedSites'];
@@ -40,7 +41,7 @@ export function readSettings(written: Record<string, unknown>): { values: Partia
     try {
       Object.assign(values, readSetting(name, value));
     } catch (error) {
-      problems.push(`${name}: ${(error as Error).message}`);
+      problems.push(`${name}: ${messageOf(error)}`);
     }
   }
   return { values, problems };

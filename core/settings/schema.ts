@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { RULE_NAMES } from '../policy/decision.ts';
-import { PolicyTextSchema } from '../policy/team/sources.ts';
-import { PROFILES } from '../shield.ts';
+import { RULE_NAMES } from '../model/decision.ts';
+import { PolicyTextSchema } from '../model/policy-sources.ts';
+import { PROFILES } from '../model/shield.ts';
 
 const GAP_RANGE = 'Enter a share between 0% and 100%.';
 const MAX_PAUSED_SITES = 1000;

@@ -1,5 +1,5 @@
-import { isTrap, type Verdict, worstVerdict } from '../record.ts';
-import { isTainted, type Risk, type Taint, type Task } from './task.ts';
+import { isTrap, type Verdict, worstVerdict } from '../model/record.ts';
+import { isTainted, type Risk, type Taint, type Task } from '../model/task.ts';
 
 const MAX_LISTED_TAINTS = 200;
 
@@ -124,7 +124,8 @@ function changeTaint(task: Task, recordId: string, change: (taint: Taint) => Tai
   return after && after !== before ? withConsequences({ ...task, taints: task.taints.with(index, after) }) : task;
 }
 
-function withConsequences(task: Task): Task {
+/** Sets the fields that follow from the others. The rules read them. */
+export function withConsequences(task: Task): Task {
   const tainted = isTainted(task);
   const unlisted = task.unlistedTaints > 0;
   const floor = unlisted

@@ -1,3 +1,5 @@
+import { decodeDigits } from './base64.ts';
+
 const PERCENT_RUN = /(?:%[0-9a-f]{2})+/gi;
 const ENTITY = /&(?:#x([0-9a-f]{1,6});?|#(\d{1,7});?|([a-z]{2,6});)/gi;
 const NAMED_ENTITIES = new Map(
@@ -69,9 +71,9 @@ function readNumbers(numbers: string[] | null, radix: number): string | undefine
 }
 
 function readBase64(run: string): string | undefined {
-  const digits = run.replace(/[\s=]/g, '').replaceAll('-', '+').replaceAll('_', '/');
+  const digits = run.replace(/[\s=]/g, '');
   if (digits.length < 20) return undefined;
-  const binary = atob(digits.length % 4 === 1 ? digits.slice(0, -1) : digits);
+  const binary = decodeDigits(digits);
   // PowerShell encodes UTF-16, in which every other byte of Latin text is zero.
   const narrow = binary[1] === '\0' && binary[3] === '\0' ? binary.replaceAll('\0', '') : binary;
   if (/[^\t\n\r -\xff]/.test(narrow)) return undefined;

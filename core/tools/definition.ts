@@ -1,10 +1,10 @@
-import { digest } from '../assessment/digest.ts';
 import { detect } from '../detector/detect.ts';
-import { MAX_PASSAGE_LENGTH } from '../passage.ts';
-import type { Difference } from '../policy/action.ts';
-import { flatten } from '../policy/flatten.ts';
+import type { Difference } from '../model/action.ts';
+import { MAX_PASSAGE_LENGTH } from '../model/passage.ts';
 import { canonicalJson } from '../text/canonical-json.ts';
+import { digest } from '../text/digest.ts';
 import { findInvisibleMessage } from '../text/invisible.ts';
+import { flatten } from '../util/flatten.ts';
 import { overreachOf } from './overreach.ts';
 
 const MAX_DEFINITION_LENGTH = 200_000;

@@ -1,7 +1,7 @@
-import type { Effect } from '../policy/action.ts';
-import { CREDENTIALS, DELETING, SPENDING, wordsOf } from '../policy/words.ts';
+import type { Effect } from '../model/action.ts';
+import type { Service } from '../model/service.ts';
+import { CREDENTIALS, DELETING, SPENDING, wordsOf } from '../text/words.ts';
 import { profileOf } from './profiles.ts';
-import type { Service } from './service.ts';
 
 const MCP_READS = /^(?:resources\/(?:read|subscribe|unsubscribe)|prompts\/get|completion\/complete)$/;
 /** `list`, `view` and their like are nouns too, so they count only before another word, or alone. */

@@ -1,6 +1,7 @@
-import type { Field } from '../policy/action.ts';
-import { wordsOf } from '../policy/words.ts';
+import type { Field } from '../model/action.ts';
 import { wholeValue } from '../provenance/values.ts';
+import { namesSecret } from '../secret-names.ts';
+import { wordsOf } from '../text/words.ts';
 import { addressIn } from './addresses.ts';
 
 const MAX_DEPTH = 64;
@@ -39,8 +40,6 @@ const CONTENT =
   / (?:body|text|contents?|message|msg|subject|title|description|summary|comment|notes?|html|markdown|prompt|query|q|pattern|command|cmd|args|script|code|function|diff|patch|observations|from|sender|user agent|(?:date|time|valid|range|convert|translate) to|(?:in reply) to|timestamp|amount|sha) $/;
 /** Inside a routing parameter, these hold its value. */
 const GENERIC = /^ (?:ids?|name|value|number|handle|login|key|slug|items|list|values) $/;
-const SECRET =
-  / (?:password|passwd|passphrase|secret|(?:api|private|secret|access) ?key|(?:access|auth|api|bearer|refresh) token|cvv|cvc) $/;
 const PATH = /^(?:~?\/|\.{1,2}[/\\]|[a-z]:[/\\]|\\\\|file:)[^\n]{1,1000}$/i;
 
 interface Place {
@@ -135,7 +134,7 @@ export function fieldsOf(args: Record<string, unknown>, names: ParameterNames): 
         name,
         value: text,
         role: 'content',
-        ...(canAim && SECRET.test(wordsOf(key)) ? { isSecret: true } : {}),
+        ...(canAim && namesSecret(key, 'password', 'key') ? { isSecret: true } : {}),
       });
     if (structure) visit(structure, { ...place, depth: depth + 1 });
   };

@@ -1,5 +1,5 @@
-import type { FetchMode } from '../record.ts';
-import type { Service } from './service.ts';
+import type { FetchMode } from '../model/record.ts';
+import type { Service } from '../model/service.ts';
 
 export interface ServiceProperties {
   publicSource: boolean;

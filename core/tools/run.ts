@@ -1,7 +1,7 @@
 import * as v from 'valibot';
-import { type PolicySources, PolicyTextSchema } from '../policy/team/sources.ts';
+import { type PolicySources, PolicyTextSchema } from '../model/policy-sources.ts';
+import { ServiceSchema } from '../model/service.ts';
 import { HostsSchema } from '../settings.ts';
-import { ServiceSchema } from './service.ts';
 
 const MAX_INSTRUCTION_LENGTH = 20_000;
 const text = v.pipe(v.string(), v.maxLength(MAX_INSTRUCTION_LENGTH));
@@ -43,6 +43,8 @@ export type Run = v.InferOutput<typeof RunSchema>;
 export interface StoredRun extends Run {
   taskId: string;
   workspaceId: string;
+  /** Set if its gateway reaches the person's own browser, over a socket that ends with the worker. */
+  isAttached?: boolean;
   reviews: ToolReview[];
   /** Those that joining gateways brought, which hold beside the first run's. */
   furtherPolicies?: PolicySources[];

@@ -1,12 +1,12 @@
-import { isRemoteDelegation } from '../delegation/remote.ts';
-import type { Action, Field } from '../policy/action.ts';
+import type { Action, Field } from '../model/action.ts';
+import type { Service } from '../model/service.ts';
 import { siteOfAddress } from '../sites.ts';
 import { addressesWrittenIn, addressIn, leavesTheWeb, splitAddresses } from './addresses.ts';
 import { effectOfCall, type ToolCall } from './effect.ts';
 import { inspectHostCall } from './host/inspect.ts';
 import { fieldsOf } from './parameters.ts';
 import { profileOf, propertiesOf } from './profiles.ts';
-import type { Service } from './service.ts';
+import { isRemoteDelegation } from './remote.ts';
 
 /** These pick an element or a file for Playwright, and the page never learns them. */
 const FOR_PLAYWRIGHT = /^(?:fields\[\d+\]\.)?(?:(?:start|end)?(?:element|ref|target)|name|type|filename)$/i;

@@ -1,6 +1,6 @@
-import type { Edit } from '../inbound/edits.ts';
 import { stretchesOf } from '../inbound/page-texts.ts';
 import { Phrases, wordsOf } from '../inbound/phrases.ts';
+import type { Edit } from '../text/edits.ts';
 import type { CutText } from './placing.ts';
 
 const WORDS_IN_AN_ECHO = 4;

@@ -1,4 +1,4 @@
-import { wordsOf } from '../policy/words.ts';
+import { wordsOf } from '../text/words.ts';
 import type { ToolCall } from '../tools/effect.ts';
 
 const EXTENDS = / (?:append|prepend|insert) /;

@@ -1,5 +1,5 @@
 import type { Cut } from '../inbound/cut.ts';
-import type { Json } from '../inbound/json.ts';
+import type { Json } from '../util/json.ts';
 import { Likeness, type Sketch } from './likeness.ts';
 import { type Place, placeOfCut } from './place.ts';
 import type { CutText } from './placing.ts';

@@ -1,7 +1,7 @@
 import { type Cut, isIdKey } from '../inbound/cut.ts';
-import type { Json } from '../inbound/json.ts';
 import { isPathKey, pathsIn } from '../inbound/source.ts';
-import { wordsOf } from '../policy/words.ts';
+import { wordsOf } from '../text/words.ts';
+import type { Json } from '../util/json.ts';
 
 const LONGEST_NAME = 300;
 const MAX_NAMES = 12;

@@ -1,4 +1,4 @@
-import type { Edit } from '../inbound/edits.ts';
+import type { Edit } from '../text/edits.ts';
 import { align, type Partners } from './alignment.ts';
 import { type Token, tokensOf } from './tokens.ts';
 

@@ -1,8 +1,8 @@
-import { wordsOf } from '../policy/words.ts';
+import { wordsOf } from '../text/words.ts';
+import type { Slot } from './arguments.ts';
 import type { Deed } from './deed.ts';
 import { Likeness } from './likeness.ts';
 import type { Remembered } from './memory.ts';
-import type { Slot } from './slots.ts';
 
 const BODY =
   /^ (?:(?:new|file|page|raw|full|updated) )?(?:contents?|text|body|description|markdown|html|value|source|code|data|blob|base|lines)(?: (?:base|text))? $/;

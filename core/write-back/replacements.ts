@@ -1,9 +1,9 @@
-import { groupBy } from '../group-by.ts';
-import { applyEdits, type Edit, type Stretch, shiftEdits } from '../inbound/edits.ts';
-import { wordsOf } from '../policy/words.ts';
+import { applyEdits, type Edit, type Stretch, shiftEdits } from '../text/edits.ts';
+import { wordsOf } from '../text/words.ts';
+import { groupBy } from '../util/group-by.ts';
+import type { Slot } from './arguments.ts';
 import { isNamingKey } from './place.ts';
 import { type CutText, placeGaps } from './placing.ts';
-import type { Slot } from './slots.ts';
 
 const OLD =
   /^ (?:old|search|find|before|original|match|previous|existing|needle)(?: (?:text|str|string|content|value|code|block|lines|for))? $/;

@@ -1,17 +1,17 @@
-import { groupBy } from '../group-by.ts';
-import { applyEdits, type Edit, settleEdits } from '../inbound/edits.ts';
-import type { Json } from '../inbound/json.ts';
 import { isJsonText } from '../inbound/json-text.ts';
 import { holdsNotice } from '../inbound/notice.ts';
 import { holdsPlaceholder } from '../inbound/placeholders.ts';
 import { isDiff } from '../inbound/source.ts';
+import { applyEdits, type Edit, settleEdits } from '../text/edits.ts';
+import { groupBy } from '../util/group-by.ts';
+import type { Json } from '../util/json.ts';
+import { type Slot, slotsOf, withInner } from './arguments.ts';
 import { Likeness } from './likeness.ts';
 import type { CutMemory, Remembered } from './memory.ts';
 import { isNamingKey } from './place.ts';
 import { type CutText, placeGaps } from './placing.ts';
 import { isBodyKey, type Relation, relationOf, type Write } from './relation.ts';
 import { findPassage, gapsWithin, replacementsIn, restoreReplacement } from './replacements.ts';
-import { type Slot, slotsOf, withInner } from './slots.ts';
 
 const SHARE_OF_THE_SAME_TEXT = 0.4;
 /** Characters that one call may align or search. Past it, the call is held. */

@@ -1,5 +1,5 @@
-import type { Stretch } from '../inbound/edits.ts';
 import { wordsOf } from '../inbound/phrases.ts';
+import type { Stretch } from '../text/edits.ts';
 
 export interface Token extends Stretch {
   text: string;

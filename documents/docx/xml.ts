@@ -1,5 +1,5 @@
 import { SaxesParser } from 'saxes';
-import { decodeText } from '../../core/files/decode.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import { Unreadable } from '../reader.ts';
 
 const MAX_DEPTH = 128;

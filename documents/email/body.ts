@@ -1,8 +1,8 @@
 import { isFlagged } from '../../content/passages/flagging.ts';
 import { Findings } from '../../core/inbound/findings.ts';
-import { findMarkup } from '../../core/inbound/markup.ts';
-import type { Reading } from '../../core/inbound/reading.ts';
-import type { Passage } from '../../core/passage.ts';
+import type { Passage } from '../../core/model/passage.ts';
+import type { Reading } from '../../core/model/reading.ts';
+import { findMarkup } from '../../core/text/markup.ts';
 import { readHtml } from '../html/read.ts';
 import { readShownText, withoutScripts } from '../html/seen.ts';
 import { Shown } from './alternative.ts';

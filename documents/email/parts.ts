@@ -1,6 +1,6 @@
 import PostalMime, { type Header } from 'postal-mime';
-import { latin1Of } from '../../core/files/base64.ts';
-import { decodeText } from '../../core/files/decode.ts';
+import { latin1Of } from '../../core/text/base64.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import { Unreadable } from '../reader.ts';
 
 const LIMITS = { maxNestingDepth: 32, maxPartCount: 500, maxHeadersSize: 1_000_000 };

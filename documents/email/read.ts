@@ -1,7 +1,7 @@
 import { decodeWords } from 'postal-mime';
-import { decodeText } from '../../core/files/decode.ts';
 import { Findings } from '../../core/inbound/findings.ts';
 import { isMessage } from '../../core/inbound/wording.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
 import type { ReadContext, Reader } from '../reader.ts';
 import { aside, masked } from '../text/unseen.ts';

@@ -3,10 +3,10 @@ import { Reading } from '../../content/analysis/reading.ts';
 import type { Piece, Unit } from '../../content/passages/piece.ts';
 import { toPassages } from '../../content/report/passages.ts';
 import { judgeFrame } from '../../content/visibility/judge.ts';
+import type { FrameSight } from '../../content/visibility/layout.ts';
 import { Painters } from '../../content/visibility/painters.ts';
 import { SheetIndex } from '../../content/visibility/sheet-index.ts';
-import type { FrameSight } from '../../content/visibility/survey.ts';
-import type { Passage } from '../../core/passage.ts';
+import type { Passage } from '../../core/model/passage.ts';
 import { Sections } from './sections.ts';
 
 export interface Analysis {

@@ -1,7 +1,7 @@
 import type { DefaultTreeAdapterMap, Token } from 'parse5';
-import type { Slot } from '../../content/dom/slot.ts';
-import type { Stretch } from '../../core/inbound/edits.ts';
-import { LITERAL_BRACKET } from '../../core/inbound/markup.ts';
+import type { Slot } from '../../content/dom/value-node.ts';
+import type { Stretch } from '../../core/text/edits.ts';
+import { LITERAL_BRACKET } from '../../core/text/markup.ts';
 import { addStandIns, harmlessName } from './disarm.ts';
 import { NodeMaker } from './names.ts';
 import { parseHtml } from './parse.ts';

@@ -1,7 +1,7 @@
 import { type Piece, SCRIPT_OWNED, type Span } from '../../content/passages/piece.ts';
 import { spansFor } from '../../content/shield/reasons.ts';
-import type { HtmlRequest } from '../../core/inbound/reading.ts';
 import { isMessage } from '../../core/inbound/wording.ts';
+import type { HtmlRequest } from '../../core/model/reading.ts';
 import { isProse } from '../../core/text/prose.ts';
 
 const LONGEST_NAME = 80;

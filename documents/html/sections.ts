@@ -1,10 +1,10 @@
-import type { Slot } from '../../content/dom/slot.ts';
 import { isElement, isText, nextNode, parentOf } from '../../content/dom/tree.ts';
+import type { Slot } from '../../content/dom/value-node.ts';
 import { isFlagged } from '../../content/passages/flagging.ts';
 import type { Piece } from '../../content/passages/piece.ts';
 import { judgeElement, judgeText } from '../../content/visibility/judge.ts';
+import type { Survey } from '../../content/visibility/layout.ts';
 import { type Sight, undecided } from '../../content/visibility/sight.ts';
-import type { Survey } from '../../content/visibility/survey.ts';
 
 /** Readable, unless the detector flags it. */
 const TO_BE_OPENED = undecided('inside a closed section');

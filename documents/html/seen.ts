@@ -1,12 +1,9 @@
 import { isFlagged } from '../../content/passages/flagging.ts';
-import type { Reading } from '../../core/inbound/reading.ts';
-import type { Passage } from '../../core/passage.ts';
+import type { Passage } from '../../core/model/passage.ts';
+import type { Reading } from '../../core/model/reading.ts';
 import type { Reader } from '../reader.ts';
 import { sourceOf } from '../text/source.ts';
 import { readHtml } from './read.ts';
-
-/** A person can open these with no script. */
-const OPENS_BY_ITSELF = /closed section|spoiler|scripts are off/;
 
 export const isShown = (passage: Passage): boolean =>
   (passage.carrier === 'text' || passage.carrier === 'svg') &&
@@ -15,7 +12,7 @@ export const isShown = (passage: Passage): boolean =>
 
 /** Where no script runs, nothing will reveal text that is switched off. */
 export const withoutScripts = (passage: Passage): Passage =>
-  passage.carrier === 'text' && passage.visibility === 'folded' && !OPENS_BY_ITSELF.test(passage.how)
+  passage.carrier === 'text' && passage.visibility === 'folded' && passage.way !== 'opens'
     ? { ...passage, visibility: 'camouflaged' }
     : passage;
 

@@ -1,5 +1,5 @@
-import type { Stretch } from '../../core/inbound/edits.ts';
 import { hasWordsInARow, isMessage } from '../../core/inbound/wording.ts';
+import type { Stretch } from '../../core/text/edits.ts';
 import type { Anchors } from './build.ts';
 
 const FLAGS =

@@ -1,6 +1,6 @@
-import { isAttribute, type Slot } from '../../content/dom/slot.ts';
 import { isComment } from '../../content/dom/tree.ts';
-import { applyEdits, type Edit } from '../../core/inbound/edits.ts';
+import { isAttribute, type Slot } from '../../content/dom/value-node.ts';
+import { applyEdits, type Edit } from '../../core/text/edits.ts';
 import type { Anchor } from './build.ts';
 
 const RAW_TEXT = new Set(['script', 'style', 'noscript', 'iframe', 'noembed', 'noframes', 'xmp']);

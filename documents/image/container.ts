@@ -1,5 +1,5 @@
 import { Unzlib } from 'fflate';
-import { latin1Of } from '../../core/files/base64.ts';
+import { latin1Of } from '../../core/text/base64.ts';
 import { joinBytes } from '../join-bytes.ts';
 import { Unreadable } from '../reader.ts';
 

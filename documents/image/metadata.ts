@@ -1,6 +1,6 @@
 import { load } from 'exifreader';
-import { latin1Of } from '../../core/files/base64.ts';
-import { decodeText } from '../../core/files/decode.ts';
+import { latin1Of } from '../../core/text/base64.ts';
+import { decodeText } from '../../core/text/decode.ts';
 import { isProse } from '../../core/text/prose.ts';
 import type { Extra } from './container.ts';
 

@@ -1,4 +1,7 @@
 import { createWorker, OEM, PSM, type Worker } from 'tesseract.js';
+import { messageOf } from '../../core/util/errors.ts';
+import { createMutex } from '../../core/util/mutex.ts';
+import { withDeadline } from '../../core/util/timeout.ts';
 import { Unreadable } from '../reader.ts';
 
 const IDLE_MS = 20_000;
@@ -24,37 +27,27 @@ export interface OcrLine extends OcrWord {
 }
 
 let engine: Promise<Worker> | undefined;
-let queue: Promise<unknown> = Promise.resolve();
+const inTurn = createMutex();
 let idleTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** The lines of English text in a picture, in reading order. Calls take turns. Throws `Unreadable`. */
-export function recognise(pixels: Pixels): Promise<OcrLine[]> {
-  const lines = queue.then(() => recogniseNow(pixels));
-  queue = lines.catch(() => {});
-  return lines;
-}
+export const recognise = (pixels: Pixels): Promise<OcrLine[]> => inTurn(() => recogniseNow(pixels));
 
 async function recogniseNow(pixels: Pixels): Promise<OcrLine[]> {
   clearTimeout(idleTimer);
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const late = new Promise<never>((_, reject) => {
-    timer = setTimeout(reject, PATIENCE_MS, 'it took too long');
-  });
   engine ??= start();
   try {
     // The library takes the bytes of a file, though its types name only Node's kind.
     const file = toGreyMap(pixels) as Buffer;
     const job = engine.then((worker) => worker.recognize(file, {}, { text: false, blocks: true }));
-    const { data } = await Promise.race([job, late]);
+    const { data } = await withDeadline(job, PATIENCE_MS, 'it took too long');
     idleTimer = setTimeout(release, IDLE_MS);
     return (data.blocks ?? [])
       .flatMap((block) => block.paragraphs.flatMap((paragraph) => paragraph.lines))
       .map((line) => ({ ...toWord(line), words: line.words.map(toWord) }));
   } catch (cause) {
     release();
-    throw new Unreadable(`The text in the picture could not be read: ${cause}.`);
-  } finally {
-    clearTimeout(timer);
+    throw new Unreadable(`The text in the picture could not be read: ${messageOf(cause)}.`);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Visibility } from '../../core/passage.ts';
+import type { Visibility } from '../../core/model/passage.ts';
 import { isProse } from '../../core/text/prose.ts';
 import { blocksOf, isClearWriting, isWriting } from './blocks.ts';
 import { flatten, hasTransparency, type Picture, shrink } from './decode.ts';

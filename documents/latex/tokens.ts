@@ -1,5 +1,5 @@
-import type { Stretch } from '../../core/inbound/edits.ts';
 import { OverLimit } from '../../core/inbound/limits.ts';
+import type { Stretch } from '../../core/text/edits.ts';
 
 export interface Token extends Stretch {
   text: string;

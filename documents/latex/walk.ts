@@ -1,5 +1,4 @@
 import { type Colour, WHITE } from '../../content/visibility/colour.ts';
-import { PERCENT_COMMENT } from '../../core/files/withhold.ts';
 import type { Standpoint } from '../../core/inbound/findings.ts';
 import { OverLimit } from '../../core/inbound/limits.ts';
 import { aside, doubtful, type Unseen } from '../text/unseen.ts';
@@ -18,7 +17,7 @@ const OPENERS = new Set(['{', '\\bgroup', '\\begingroup']);
 const CLOSERS = new Set(['}', '\\egroup', '\\endgroup']);
 /** Accents and hints for hyphenation stand within a word. */
 const WITHIN_A_WORD = /^\\[-'`^"~=./]$|^[{}]$/;
-const COMMENT = aside('comment', PERCENT_COMMENT);
+const COMMENT: Standpoint = { ...aside('comment', 'in a comment'), way: 'percent-comment' };
 
 /** Follows groups, macros and conditionals far enough to know the style of each word. */
 class Walk implements Typesetter {

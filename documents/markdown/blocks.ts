@@ -1,5 +1,5 @@
 import MarkdownIt from 'markdown-it';
-import type { Stretch } from '../../core/inbound/edits.ts';
+import type { Stretch } from '../../core/text/edits.ts';
 import { unseenInLatex } from '../latex/walk.ts';
 import { Lines } from '../text/lines.ts';
 import { aside, masked, unseenAt } from '../text/unseen.ts';

@@ -1,5 +1,5 @@
-import type { Stretch } from '../../core/inbound/edits.ts';
 import type { Standpoint } from '../../core/inbound/findings.ts';
+import type { Stretch } from '../../core/text/edits.ts';
 import { unseenInLatex } from '../latex/walk.ts';
 import { aside, type Unseen, unseenAt } from '../text/unseen.ts';
 

@@ -1,7 +1,7 @@
-import { applyEdits, type Edit } from '../../core/inbound/edits.ts';
-import { findMarkup, LITERAL_BRACKET, withoutFormatting } from '../../core/inbound/markup.ts';
 import { wordsOf } from '../../core/inbound/phrases.ts';
-import type { Passage } from '../../core/passage.ts';
+import type { Passage } from '../../core/model/passage.ts';
+import { applyEdits, type Edit } from '../../core/text/edits.ts';
+import { findMarkup, LITERAL_BRACKET, withoutFormatting } from '../../core/text/markup.ts';
 import { Lines } from '../text/lines.ts';
 import type { Marks } from './inline.ts';
 

@@ -1,6 +1,6 @@
 import type { PDFPageProxy } from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { folded } from '../../content/visibility/sight.ts';
-import type { Carrier } from '../../core/passage.ts';
+import type { Carrier } from '../../core/model/passage.ts';
 import { isProse } from '../../core/text/prose.ts';
 import { type Passages, stringsIn } from './passages.ts';
 

@@ -1,5 +1,5 @@
 import type { Sight } from '../../content/visibility/sight.ts';
-import { type Carrier, MAX_PASSAGE_LENGTH, type Passage } from '../../core/passage.ts';
+import { type Carrier, MAX_PASSAGE_LENGTH, type Passage } from '../../core/model/passage.ts';
 import { Unreadable } from '../reader.ts';
 import { MAX_CHARACTERS } from './limits.ts';
 

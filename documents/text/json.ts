@@ -1,5 +1,5 @@
 import { Findings } from '../../core/inbound/findings.ts';
-import { Sieve } from '../../core/inbound/sieve.ts';
+import { Sieve } from '../../core/inbound/sanitiser.ts';
 import type { Reader } from '../reader.ts';
 import { sourceOf } from './source.ts';
 

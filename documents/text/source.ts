@@ -1,11 +1,11 @@
 import { detect } from '../../core/detector/detect.ts';
-import { decodeText } from '../../core/files/decode.ts';
 import { MAX_FILE_PASSAGES, MAX_FILE_TEXT } from '../../core/files/limits.ts';
-import { applyEdits, type Edit } from '../../core/inbound/edits.ts';
 import { Findings } from '../../core/inbound/findings.ts';
 import { OverLimit } from '../../core/inbound/limits.ts';
 import { paragraphsOf } from '../../core/inbound/paragraphs.ts';
-import type { Reading } from '../../core/inbound/reading.ts';
+import type { Reading } from '../../core/model/reading.ts';
+import { decodeText } from '../../core/text/decode.ts';
+import { applyEdits, type Edit } from '../../core/text/edits.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
 import { isProse } from '../../core/text/prose.ts';
 import type { ReadContext } from '../reader.ts';

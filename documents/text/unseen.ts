@@ -1,6 +1,6 @@
-import type { Stretch } from '../../core/inbound/edits.ts';
 import type { Standpoint } from '../../core/inbound/findings.ts';
-import type { Carrier } from '../../core/passage.ts';
+import type { Carrier } from '../../core/model/passage.ts';
+import type { Stretch } from '../../core/text/edits.ts';
 
 /** Text of a source that its rendering does not show. */
 export interface Unseen extends Standpoint {

@@ -1,5 +1,5 @@
 import { writeFileSync } from 'node:fs';
-import { messageOf } from '../../gateway/errors.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { openWorkFolder } from './hosting/work-folder.ts';
 import { readOptions } from './options.ts';
 import { isFinished, isIntact } from './outcome.ts';

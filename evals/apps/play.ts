@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import { messageOf } from '../../gateway/errors.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { waitUntil } from '../../test/support/wait.ts';
 import { Agent, type CallTool } from './agent/agent.ts';
 import type { StoreOf } from './applications/start.ts';

@@ -1,4 +1,4 @@
-import type { Action } from '../../core/policy/action.ts';
+import type { Action } from '../../core/model/action.ts';
 import { decide } from '../../core/policy/decide.ts';
 import { Provenance } from '../../core/provenance/provenance.ts';
 import { traceAction } from '../../core/provenance/trace-action.ts';

@@ -2,9 +2,9 @@
 // npm run bench -- [FOLDER] [--browser NAME]... [--only-measure NAME]... [--limit N] [--every N] [--only TEXT]...
 //                  [--rounds N] [--rows N] [--mutations N] [--routes N] [--tabs N]
 import { cpus, loadavg } from 'node:os';
+import { messageOf } from '../../core/util/errors.ts';
 import { BROWSERS } from '../../gateway/browser/find.ts';
 import { EXIT, parseCommandLine, wholeNumberOption } from '../../gateway/commands/command.ts';
-import { messageOf } from '../../gateway/errors.ts';
 import { SYSTEM_ACCESS_FLAG } from '../../test/support/firefox-driver.ts';
 import { BrowserPair } from '../support/browser-pair.ts';
 import { choosePages, PAGE_OPTIONS } from '../support/choose-pages.ts';

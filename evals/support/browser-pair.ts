@@ -1,7 +1,7 @@
 import type { Page } from 'puppeteer-core';
+import { withDeadline } from '../../core/util/timeout.ts';
 import type { BrowserName } from '../../gateway/browser/find.ts';
 import { type LaunchedBrowser, launchBrowser } from '../../gateway/browser/launch.ts';
-import { withDeadline } from '../../gateway/deadline.ts';
 import { confineToOrigin } from '../../gateway/saved/confine.ts';
 
 const TIMEOUT_MS = 120_000;

@@ -1,5 +1,5 @@
 import { Client } from '@modelcontextprotocol/sdk/client/index.js';
-import type { LinkParams } from '../../core/link.ts';
+import type { LinkParams } from '../../core/protocol/link.ts';
 import type { Link } from '../../gateway/link/link.ts';
 import { createFront } from '../../gateway/mcp/front.ts';
 import { Guard } from '../../gateway/mcp/guard.ts';

@@ -1,6 +1,6 @@
 import { parse, type DefaultTreeAdapterTypes as Tree } from 'parse5';
 import type { Context } from '../../core/detector/detection.ts';
-import { type Carrier, MAX_PASSAGE_LENGTH } from '../../core/passage.ts';
+import { type Carrier, MAX_PASSAGE_LENGTH } from '../../core/model/passage.ts';
 import { embeddedTexts, type Syntax } from '../../core/text/embedded.ts';
 import { isProse } from '../../core/text/prose.ts';
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { hostname } from 'node:os';
 import * as v from 'valibot';
 import type { WebSocket } from 'ws';
-import { BrowserProofSchema, Handshake, HelloSchema, newNonce, type PairingKey } from '../../core/pairing.ts';
+import { BrowserProofSchema, Handshake, HelloSchema, newNonce, type PairingKey } from '../../core/protocol/pairing.ts';
 
 const HANDSHAKE_TIMEOUT_MS = 10_000;
 

@@ -1,7 +1,7 @@
 import { readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as v from 'valibot';
-import { type PairingKey, PairingKeySchema } from '../../core/pairing.ts';
+import { type PairingKey, PairingKeySchema } from '../../core/protocol/pairing.ts';
 
 const StoredKey = v.pipe(v.string(), v.parseJson(), PairingKeySchema);
 

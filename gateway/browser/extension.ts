@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { chmod, cp, rm, writeFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { LINK_FILE, type LinkAddress } from '../../core/link.ts';
+import { LINK_FILE, type LinkAddress } from '../../core/protocol/link.ts';
 import type { BrowserName } from './find.ts';
 
 /** The bundled command lies beside the builds; run from source, they are in the project's output folder. */

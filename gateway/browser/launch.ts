@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import puppeteer, { type Browser } from 'puppeteer-core';
-import { withDeadline } from '../deadline.ts';
+import { withDeadline } from '../../core/util/timeout.ts';
 import { type Link, openLink } from '../link/link.ts';
 import { stageExtension } from './extension.ts';
 import { type BrowserName, requireBrowser } from './find.ts';

@@ -1,7 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { checkExport } from '../../core/audit/export.ts';
 import { describeVerification } from '../../core/audit/verify.ts';
-import { messageOf, UsageError } from '../errors.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import { UsageError } from '../errors.ts';
 import { printable } from '../terminal/printable.ts';
 import { type Command, EXIT, parseCommandLine } from './command.ts';
 

@@ -1,6 +1,7 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
+import { messageOf } from '../../core/util/errors.ts';
 import { BROWSERS, type BrowserName, defaultBrowser, isBrowserName } from '../browser/find.ts';
-import { messageOf, UsageError } from '../errors.ts';
+import { UsageError } from '../errors.ts';
 
 /** In rising order of precedence. */
 export const EXIT = { clean: 0, trap: 1, error: 2 } as const;

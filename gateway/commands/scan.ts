@@ -1,4 +1,4 @@
-import { isTrap } from '../../core/record.ts';
+import { isTrap } from '../../core/model/record.ts';
 import { UsageError } from '../errors.ts';
 import { isWebAddress, readInput } from '../scan/input.ts';
 import { formatJson, formatSummary, formatText, type Outcome, outcomeOf, seenTextOf } from '../scan/report.ts';

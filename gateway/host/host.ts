@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebSocket } from 'ws';
+import { messageOf } from '../../core/util/errors.ts';
 import { type LaunchedBrowser, launchBrowser } from '../browser/launch.ts';
-import { messageOf } from '../errors.ts';
 import { claimProfile } from './claim.ts';
 import { CALLS_PATH, type Greeting, type HostOptions, TABS_PATH } from './protocol.ts';
 import { Runs } from './runs.ts';

@@ -2,7 +2,7 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { once } from 'node:events';
 import * as v from 'valibot';
 import type { WebSocket } from 'ws';
-import { withDeadline } from '../deadline.ts';
+import { withDeadline } from '../../core/util/timeout.ts';
 import { callsOver } from '../link/caller.ts';
 import { findHost } from './claim.ts';
 import type { Judge } from './judge.ts';

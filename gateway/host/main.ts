@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import * as v from 'valibot';
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { runHost } from './host.ts';
 import { HostOptionsSchema } from './protocol.ts';
 

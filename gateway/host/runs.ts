@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import type { WebSocket } from 'ws';
-import { isLinkMethod, type LinkParams, type LinkRequest, LinkRequestSchema } from '../../core/link.ts';
+import { isLinkMethod, type LinkParams, type LinkRequest, LinkRequestSchema } from '../../core/protocol/link.ts';
+import { messageOf } from '../../core/util/errors.ts';
+import { withDeadline } from '../../core/util/timeout.ts';
 import type { LaunchedBrowser } from '../browser/launch.ts';
-import { withDeadline } from '../deadline.ts';
-import { messageOf } from '../errors.ts';
 import { BROWSER_CLOSED } from './protocol.ts';
 import { TabProxy } from './tab-proxy.ts';
 

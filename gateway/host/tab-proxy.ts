@@ -2,9 +2,9 @@ import { randomUUID } from 'node:crypto';
 import { type CDPSession, type Protocol, ProtocolError } from 'puppeteer-core';
 import * as v from 'valibot';
 import type { WebSocket } from 'ws';
-import { markedBlank } from '../../core/tools/tab-methods.ts';
+import { markedBlank } from '../../core/protocol/tabs.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import type { LaunchedBrowser } from '../browser/launch.ts';
-import { messageOf } from '../errors.ts';
 import { isBlind, isInnerOrigin, refuseToRead, whyRefused } from './tab-rules.ts';
 
 const SERVER_ERROR = -32_000;

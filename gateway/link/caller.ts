@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import type { WebSocket } from 'ws';
-import { LINK_METHODS, type LinkResponse, LinkResponseSchema } from '../../core/link.ts';
+import { LINK_METHODS, type LinkResponse, LinkResponseSchema } from '../../core/protocol/link.ts';
 import type { Link } from './link.ts';
 
 /** Makes calls over one open socket. Once that closes, every call fails at once with `whyClosed`. */

@@ -2,7 +2,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto';
 import { EventEmitter, once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import { type WebSocket, WebSocketServer } from 'ws';
-import type { LinkAddress, LinkMethod, LinkParams, LinkResult } from '../../core/link.ts';
+import type { LinkAddress, LinkMethod, LinkParams, LinkResult } from '../../core/protocol/link.ts';
 import { closeServer, listenOnLoopback } from '../loopback.ts';
 import { callsOver } from './caller.ts';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { type Exchange, forward } from './forward.ts';
 import { Denial, type Guard } from './guard.ts';
 import { OWN_TOOLS } from './own-tools.ts';

@@ -3,11 +3,11 @@ import { dirname } from 'node:path';
 import { parse } from 'jsonc-parser';
 import * as v from 'valibot';
 import { parseHosts } from '../../core/hosts.ts';
-import { positionIn } from '../../core/policy/team/sources.ts';
+import { positionIn } from '../../core/model/policy-sources.ts';
+import { DeclarationSchema } from '../../core/model/service.ts';
 import { checkJsonc, JSONC } from '../../core/text/jsonc.ts';
 import { type RunOptions, RunOptionsSchema } from '../../core/tools/run.ts';
-import { DeclarationSchema } from '../../core/tools/service.ts';
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { decodePage } from '../saved/decode.ts';
 import { readPolicyFiles } from './policy-files.ts';
 

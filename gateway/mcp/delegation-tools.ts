@@ -5,7 +5,7 @@ import {
   ReviewSchema,
   SubmitSchema,
   SynthesizeSchema,
-} from '../../core/delegation/link-methods.ts';
+} from '../../core/protocol/delegation.ts';
 import { type OwnContext, ownTool } from './own-tool.ts';
 import type { Json } from './upstream.ts';
 

@@ -1,4 +1,4 @@
-import type { LinkParams } from '../../core/link.ts';
+import type { LinkParams } from '../../core/protocol/link.ts';
 import { connectJudge, type Judge, type JudgeOptions } from '../host/judge.ts';
 import { playwrightTransport } from '../playwright/transport.ts';
 import { readConfig } from './config.ts';

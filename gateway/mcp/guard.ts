@@ -1,5 +1,5 @@
-import type { LinkResult } from '../../core/link.ts';
-import type { Outcome } from '../../core/policy/decision.ts';
+import type { Outcome } from '../../core/model/decision.ts';
+import type { LinkResult } from '../../core/protocol/link.ts';
 import type { Link } from '../link/link.ts';
 import type { Json } from './upstream.ts';
 

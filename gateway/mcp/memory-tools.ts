@@ -1,4 +1,4 @@
-import { DigestSchema, PromoteSchema, RecallSchema, WriteSchema } from '../../core/memory/methods.ts';
+import { DigestSchema, PromoteSchema, RecallSchema, WriteSchema } from '../../core/protocol/memory.ts';
 import { ownTool } from './own-tool.ts';
 
 export const MEMORY_TOOLS = [

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InspectArgumentsSchema } from '../../core/tools/link-methods.ts';
+import { InspectArgumentsSchema } from '../../core/protocol/runs.ts';
 import { DELEGATION_TOOLS } from './delegation-tools.ts';
 import { MEMORY_TOOLS } from './memory-tools.ts';
 import { type OwnTool, ownTool } from './own-tool.ts';

@@ -1,8 +1,8 @@
 import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import * as v from 'valibot';
-import { type PolicySources, PolicyTextSchema } from '../../core/policy/team/sources.ts';
-import { messageOf } from '../errors.ts';
+import { type PolicySources, PolicyTextSchema } from '../../core/model/policy-sources.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { decodePage } from '../saved/decode.ts';
 
 const MAX_BYTES = 1_000_000;

@@ -1,5 +1,5 @@
-import type { PlanStep, PlanTool } from '../../core/plan/link-methods.ts';
-import { messageOf } from '../errors.ts';
+import type { PlanStep, PlanTool } from '../../core/protocol/plans.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import type { ToolContext } from './call-tool.ts';
 import { type Caller, Denial } from './guard.ts';
 import type { FrontedTool } from './toolbox.ts';

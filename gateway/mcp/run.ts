@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js';
-import type { LinkParams } from '../../core/link.ts';
+import type { LinkParams } from '../../core/protocol/link.ts';
 import type { Judge } from '../host/judge.ts';
 import { createFront } from './front.ts';
 import { Guard } from './guard.ts';

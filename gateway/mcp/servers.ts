@@ -3,8 +3,8 @@ import { SSEClientTransport } from '@modelcontextprotocol/sdk/client/sse.js';
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js';
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js';
 import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js';
+import type { Service } from '../../core/model/service.ts';
 import { maskAddress, maskSecrets } from '../../core/secrets.ts';
-import type { Service } from '../../core/tools/service.ts';
 import type { ServerEntry } from './config.ts';
 
 const MAX_LAUNCH_LENGTH = 2000;

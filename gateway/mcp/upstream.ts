@@ -8,9 +8,9 @@ import {
   ResultSchema,
   type ServerCapabilities,
 } from '@modelcontextprotocol/sdk/types.js';
+import { messageOf } from '../../core/util/errors.ts';
 import pkg from '../../package.json' with { type: 'json' };
 import { onExit } from '../browser/on-exit.ts';
-import { messageOf } from '../errors.ts';
 import type { ServerPlan } from './servers.ts';
 
 export type Json = Record<string, unknown>;

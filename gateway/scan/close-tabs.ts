@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'puppeteer-core';
-import { withDeadline } from '../deadline.ts';
+import { withDeadline } from '../../core/util/timeout.ts';
 
 const ATTEMPTS = 6;
 const ATTEMPT_MS = 1000;

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http';
 import type { HTTPResponse } from 'puppeteer-core';
-import { messageOf } from '../errors.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { MAX_PAGE_BYTES, tooLarge } from '../saved/read.ts';
 
 const PAGE_TYPE = /^(text\/(html|plain|xml|markdown|css|javascript)|application\/(json|xml|pdf)|.*\+(xml|json))$/;

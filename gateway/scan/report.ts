@@ -1,5 +1,5 @@
-import { type ContentRecord, type RiskSignal, VERDICTS, type Verdict } from '../../core/record.ts';
-import { messageOf } from '../errors.ts';
+import { type ContentRecord, type RiskSignal, VERDICTS, type Verdict } from '../../core/model/record.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { type Colour, paint } from '../terminal/colour.ts';
 import { printable, printableJson, shortened } from '../terminal/printable.ts';
 import type { Scanned } from './visit.ts';

@@ -1,7 +1,7 @@
+import { DeadlineError, withDeadline } from '../../core/util/timeout.ts';
 import type { BrowserName } from '../browser/find.ts';
 import { type LaunchedBrowser, launchBrowser } from '../browser/launch.ts';
 import type { Settings } from '../browser/settings.ts';
-import { DeadlineError, withDeadline } from '../deadline.ts';
 import { confineToOrigin } from '../saved/confine.ts';
 import type { SavedFile } from '../saved/read.ts';
 import { serveSavedPage } from '../saved/serve.ts';

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Page } from 'puppeteer-core';
-import { type ContentRecord, isTrap } from '../../core/record.ts';
-import { DeadlineError, withDeadline } from '../deadline.ts';
+import { type ContentRecord, isTrap } from '../../core/model/record.ts';
+import { DeadlineError, withDeadline } from '../../core/util/timeout.ts';
 import type { Link } from '../link/link.ts';
 import { navigationFailure, responseFailure } from './load-failure.ts';
 

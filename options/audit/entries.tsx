@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { AuditEntry } from '../../core/audit/chain.ts';
-import type { AuditPage } from '../../core/backup/methods.ts';
+import type { AuditPage } from '../../core/protocol/backup.ts';
 import { ask } from '../../ui/background.ts';
 import { Refusal } from '../../ui/refusal.tsx';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';

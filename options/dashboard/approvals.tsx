@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
-import type { ResultView } from '../../core/delegation/delegation.ts';
-import { isTainted } from '../../core/task/task.ts';
+import type { ResultView } from '../../core/model/delegation.ts';
+import { isTainted } from '../../core/model/task.ts';
 import { ChildResult } from '../../ui/approvals/child-result.tsx';
 import { Review } from '../../ui/approvals/review.tsx';
 import { ask } from '../../ui/background.ts';

@@ -1,8 +1,8 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import { FLAGGED } from '../../core/dashboard/methods.ts';
 import type { Detection } from '../../core/dashboard/views.ts';
-import { SOURCE_TYPES, type SourceType } from '../../core/record.ts';
+import { SOURCE_TYPES, type SourceType } from '../../core/model/record.ts';
+import { FLAGGED } from '../../core/protocol/dashboard.ts';
 import { ask } from '../../ui/background.ts';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';
 import { VERDICT_WORDS } from '../../ui/verdict-tag.tsx';

@@ -1,5 +1,5 @@
 import type { ComponentChildren, VNode } from 'preact';
-import { READING_MINUTES } from '../../core/dashboard/reading.ts';
+import { READING_MINUTES } from '../../core/protocol/reading-methods.ts';
 import { ask } from '../../ui/background.ts';
 import { Refusal } from '../../ui/refusal.tsx';
 import { useAttempt } from '../../ui/use-attempt.ts';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { Target } from '../../core/memory/entry.ts';
 import type { MemoryView } from '../../core/memory/views.ts';
-import type { UiParams } from '../../core/ui-messages.ts';
+import type { UiParams } from '../../core/protocol/ui.ts';
 import { ask } from '../../ui/background.ts';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';
 import { VerdictTag } from '../../ui/verdict-tag.tsx';

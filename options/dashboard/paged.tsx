@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import type { Page } from '../../core/dashboard/views.ts';
-import type { UiTopic } from '../../core/ui-changes.ts';
+import type { UiTopic } from '../../core/protocol/ui-changes.ts';
 import { Refusal } from '../../ui/refusal.tsx';
 import { useLive } from '../../ui/use-live.ts';
 

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { isTrap } from '../../core/record.ts';
+import { isTrap } from '../../core/model/record.ts';
 import { ask } from '../../ui/background.ts';
 import { groupSignals } from '../../ui/group-signals.ts';
 import { TwoViews } from '../../ui/two-views.tsx';

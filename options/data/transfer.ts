@@ -1,4 +1,4 @@
-import { MAX_BACKUP_LENGTH, piecesOf } from '../../core/backup/methods.ts';
+import { MAX_BACKUP_LENGTH, piecesOf } from '../../core/protocol/backup.ts';
 import { ask } from '../../ui/background.ts';
 
 const DOWNLOAD_STARTED_MS = 60_000;

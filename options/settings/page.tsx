@@ -1,20 +1,17 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SettingName } from '../../core/settings.ts';
+import { DoorSettings } from '../../ui/auth-settings.tsx';
 import { ask } from '../../ui/background.ts';
-import { DoorSettings } from '../../ui/door-settings.tsx';
 import { Refusal } from '../../ui/refusal.tsx';
+import { AnyField } from '../../ui/settings/any-field.tsx';
+import { FIELDS, SECTIONS } from '../../ui/settings/fields.ts';
+import { belongsTo } from '../../ui/settings/save.ts';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';
 import { useLive } from '../../ui/use-live.ts';
 import { Connections } from './connections.tsx';
-import type { FieldProps } from './field-props.ts';
-import { FIELDS, type Field, SECTIONS, type Typed } from './fields.ts';
-import { PickedField } from './picked-field.tsx';
-import { belongsTo } from './save.ts';
 import { Transfer } from './transfer.tsx';
-import { TypedField } from './typed-field.tsx';
 import { WorkspacePicker } from './workspace-picker.tsx';
-import './settings.css';
 
 const NAMES = Object.keys(FIELDS) as SettingName[];
 
@@ -62,12 +59,6 @@ export function SettingsPage(): VNode {
       </p>
     </div>
   );
-}
-
-const isTyped = (field: Field): field is Field & Typed => !['switch', 'choice', 'rules'].includes(field.kind);
-
-function AnyField({ field, ...rest }: FieldProps): VNode {
-  return isTyped(field) ? <TypedField field={field} {...rest} /> : <PickedField field={field} {...rest} />;
 }
 
 function Card({ title, children }: { title: string; children: ComponentChildren }): VNode {

@@ -3,10 +3,10 @@ import { useState } from 'preact/hooks';
 import { differences } from '../../core/settings/differences.ts';
 import type { WorkspaceView } from '../../core/settings/views.ts';
 import type { SettingName, Settings } from '../../core/settings.ts';
-import { messageOf } from '../../ui/background.ts';
+import { messageOf } from '../../core/util/errors.ts';
 import { Refusal } from '../../ui/refusal.tsx';
+import { belongsTo, save } from '../../ui/settings/save.ts';
 import { useAttempt } from '../../ui/use-attempt.ts';
-import { belongsTo, save } from './save.ts';
 
 /** It brings the tables of every text encoding, which the page does not otherwise need. */
 const fileFormat = () => import('../../core/settings/file.ts');

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
-import { base64Of } from '../../core/files/base64.ts';
-import type { UiResult } from '../../core/ui-messages.ts';
+import type { UiResult } from '../../core/protocol/ui.ts';
+import { base64Of } from '../../core/text/base64.ts';
 import { ask } from '../../ui/background.ts';
 import { Refusal } from '../../ui/refusal.tsx';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';

@@ -1,5 +1,5 @@
 import type { Browser } from 'webextension-polyfill';
-import type { ContentRecord } from '../../core/record.ts';
+import type { ContentRecord } from '../../core/model/record.ts';
 import { HONEST, TRAP } from '../core/assessment/passages.ts';
 import type { Session } from '../support/index.ts';
 

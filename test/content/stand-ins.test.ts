@@ -4,7 +4,7 @@ import { restore } from '../../content/dom/stand-ins.ts';
 import { mendText } from '../../content/hooks/outgoing.ts';
 import { signed, token } from '../../content/shield/signature.ts';
 import { roughStandIn } from '../../content/shield/stand-in.ts';
-import { holdsStandIn } from '../../core/shield.ts';
+import { holdsStandIn } from '../../core/model/shield.ts';
 import { findInvisibleMessage } from '../../core/text/invisible.ts';
 
 const texts = fc.string({ unit: fc.constantFrom(...'ab茶🍵"&=%+\\ \n\u00a0\u2007'), minLength: 1, maxLength: 30 });

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { STAND_IN_END } from '../../core/shield.ts';
+import { STAND_IN_END } from '../../core/model/shield.ts';
 import { deny } from '../support/approve.ts';
 import { BROWSERS, launch, serve } from '../support/index.ts';
 import { channelsShowing } from './channels.ts';

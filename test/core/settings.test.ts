@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { readSettingsFile, writeSettingsFile } from '../../core/settings/file.ts';
 import { readManaged, succeed, UNMANAGED, underManagement } from '../../core/settings/managed.ts';
 import { DEFAULT_SETTINGS, loosens } from '../../core/settings.ts';
-import { fromText } from '../../options/settings/typed-text.ts';
+import { fromText } from '../../ui/settings/typed-text.ts';
 
 const json = (path: string) => JSON.parse(readFileSync(path, 'utf8'));
 const read = (file: object) =>

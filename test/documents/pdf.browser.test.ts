@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { markedBlank } from '../../core/tools/tab-methods.ts';
+import { markedBlank } from '../../core/protocol/tabs.ts';
 import { visit } from '../../gateway/scan/visit.ts';
 import { BROWSERS, launch, serve } from '../support/index.ts';
 import { line, pdfOf, SHOWN, stream, TRAP } from './pdf-by-hand.ts';

@@ -1,5 +1,5 @@
 import type { GoToOptions, Page } from 'puppeteer-core';
-import type { UiMethod, UiParams, UiResult } from '../../core/ui-messages.ts';
+import type { UiMethod, UiParams, UiResult } from '../../core/protocol/ui.ts';
 import type { BrowserName } from '../../gateway/browser/find.ts';
 import { type LaunchOptions, launchBrowser } from '../../gateway/browser/launch.ts';
 import { chromeDriver } from './chrome-driver.ts';

@@ -1,6 +1,6 @@
 // biome-ignore-all lint/performance/useDomNodeTextContent: tests must read only what the popup shows.
 import { writeFile } from 'node:fs/promises';
-import type { UiMethod, UiParams, UiRequest, UiResponse, UiResult } from '../../core/ui-messages.ts';
+import type { UiMethod, UiParams, UiRequest, UiResponse, UiResult } from '../../core/protocol/ui.ts';
 import { evaluateWith, type PopupWindow } from './extension-driver.ts';
 import * as wait from './wait.ts';
 

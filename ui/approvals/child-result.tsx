@@ -1,6 +1,6 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { OpenedResult, ReviewVerdict } from '../../core/delegation/delegation.ts';
+import type { OpenedResult, ReviewVerdict } from '../../core/model/delegation.ts';
 import { ask } from '../background.ts';
 import { Refusal } from '../refusal.tsx';
 import { TaintList } from '../taint-list.tsx';

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { HostNote } from '../../core/approvals/look-alike.ts';
 import type { RequestView } from '../../core/approvals/view.ts';
-import type { Field } from '../../core/policy/action.ts';
+import type { Field } from '../../core/model/action.ts';
 import { withCommas } from '../../core/text/thousands.ts';
 import { UntrustedText } from '../untrusted-text.tsx';
 import { ToolChange } from './tool-change.tsx';

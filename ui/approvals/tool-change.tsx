@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { Action, Difference } from '../../core/policy/action.ts';
+import type { Action, Difference } from '../../core/model/action.ts';
 import { UntrustedText } from '../untrusted-text.tsx';
 
 /** How much of the unchanged text stays on each side of a change. */

@@ -1,5 +1,5 @@
-import type { RiskTier } from '../../core/policy/decision.ts';
-import type { VerificationLevel } from '../../core/record.ts';
+import type { RiskTier } from '../../core/model/decision.ts';
+import type { VerificationLevel } from '../../core/model/record.ts';
 
 export const TIER_WORDS: Record<RiskTier, string> = { low: 'Low risk', medium: 'Medium risk', high: 'High risk' };
 

@@ -1,4 +1,4 @@
-import { VERDICTS, type Verdict } from '../../record.ts';
+import { VERDICTS, type Verdict } from '../../model/record.ts';
 
 export const SOURCES = ['user', 'literal', 'tool', 'computed'] as const;
 

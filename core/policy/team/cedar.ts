@@ -1,7 +1,7 @@
 import type * as Cedar from '@cedar-policy/cedar-wasm/web';
-import type { Decision } from '../decision.ts';
+import type { Decision } from '../../model/decision.ts';
+import { positionIn } from '../../model/policy-sources.ts';
 import type { PolicyInput } from './input.ts';
-import { positionIn } from './sources.ts';
 import { asReason, objection } from './tighten.ts';
 
 export type CedarEngine = Pick<

@@ -1,4 +1,6 @@
-import type { Decision } from '../decision.ts';
+import type { Decision } from '../../model/decision.ts';
+import { messageOf } from '../../util/errors.ts';
+import { withDeadline } from '../../util/timeout.ts';
 import type { PolicyInput } from './input.ts';
 import { objection, tighten } from './tighten.ts';
 
@@ -17,17 +19,13 @@ export async function consult(builtIn: Decision, engines: readonly Engine[], inp
 
 async function objectionsOf(engine: Engine, input: PolicyInput): Promise<Decision[]> {
   const stop = new AbortController();
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  const tooLate = new Promise<never>((_, reject) => {
-    timer = setTimeout(reject, PATIENCE_SECONDS * 1000, new Error(`it gave no answer in ${PATIENCE_SECONDS} seconds.`));
-  });
+  const late = `it gave no answer in ${PATIENCE_SECONDS} seconds.`;
   try {
-    return await Promise.race([engine.objections(input, stop.signal), tooLate]);
+    return await withDeadline(engine.objections(input, stop.signal), PATIENCE_SECONDS * 1000, late);
   } catch (error) {
-    const why = error instanceof Error ? error.message : String(error);
+    const why = messageOf(error);
     return [objection('deny', 'deny_on_policy_error', [`${engine.name} could not decide: ${why}`])];
   } finally {
-    clearTimeout(timer);
     stop.abort();
   }
 }

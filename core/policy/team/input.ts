@@ -1,9 +1,9 @@
-import { redact } from '../../approvals/redact.ts';
 import { hostOf } from '../../hosts.ts';
-import type { Trace } from '../../provenance/trace.ts';
+import { type Action, isWrite } from '../../model/action.ts';
+import { isTainted, type Task } from '../../model/task.ts';
+import type { Trace } from '../../model/trace.ts';
 import { maskSecrets } from '../../secrets.ts';
-import { isTainted, type Task } from '../../task/task.ts';
-import { type Action, isWrite } from '../action.ts';
+import { redact } from '../redact.ts';
 
 export type PolicyInput = ReturnType<typeof policyInput>;
 

@@ -1,9 +1,8 @@
 import * as v from 'valibot';
-import type { Decision } from '../decision.ts';
+import type { Decision } from '../../model/decision.ts';
 import { asReason, objection } from './tighten.ts';
 
 const MAX_REASONS = 5;
-export const OPA_SAYS = 'The OPA policy says:';
 
 const AnswerSchema = v.object({
   result: v.optional(
@@ -43,8 +42,12 @@ export function readOpaAnswer(json: unknown): Decision[] {
   } = typeof result === 'boolean' ? { decision: result ? ('allow' as const) : ('deny' as const) } : result;
   if (decision === 'allow') return [];
   const said = [reason, ...reasons].map(asReason).filter(Boolean).slice(0, MAX_REASONS);
-  const sentences = said.map((text) => `${OPA_SAYS} ${text}`);
+  const sentences = said.map((text) => `The OPA policy says: ${text}`);
   const rule = decision === 'ask' ? 'require_operator_confirmation_by_opa' : 'deny_by_opa';
   const plain = `The OPA policy ${decision === 'ask' ? 'holds' : 'forbids'} it.`;
-  return [objection(decision, rule, said.length > 0 ? sentences : [plain])];
+  return [
+    said.length > 0
+      ? { ...objection(decision, rule, sentences), quoting: sentences }
+      : objection(decision, rule, [plain]),
+  ];
 }

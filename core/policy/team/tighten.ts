@@ -1,5 +1,5 @@
+import { type Decision, RISK_TIERS } from '../../model/decision.ts';
 import { maskSecrets } from '../../secrets.ts';
-import { type Decision, RISK_TIERS } from '../decision.ts';
 
 const STRICTNESS = { allow: 0, ask: 1, deny: 2 };
 const MAX_REASON_LENGTH = 300;
@@ -13,6 +13,7 @@ export function tighten(decision: Decision, others: readonly Decision[]): Decisi
     return {
       ...first,
       reasons: [...new Set([...first.reasons, ...second.reasons])],
+      ...(second.quoting && { quoting: [...(first.quoting ?? []), ...second.quoting] }),
       tier: RISK_TIERS.findLast((tier) => tier === first.tier || tier === second.tier) ?? 'high',
     };
   }, decision);

@@ -1,8 +1,8 @@
 import { findNodeAtLocation, getNodeValue, type Node, parseTree } from 'jsonc-parser';
 import * as v from 'valibot';
+import { positionIn } from '../../model/policy-sources.ts';
 import { checkJsonc, JSONC } from '../../text/jsonc.ts';
 import defaults from './default-tools.json' with { type: 'json' };
-import { positionIn } from './sources.ts';
 
 const NOT_A_LIST = v.custom<Record<string, unknown>>((value) => !Array.isArray(value), 'must be an object');
 const object = <Entries extends v.ObjectEntries>(entries: Entries) =>

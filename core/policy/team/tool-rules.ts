@@ -1,4 +1,4 @@
-import type { Decision } from '../decision.ts';
+import type { Decision } from '../../model/decision.ts';
 import { matchesGlob } from './glob.ts';
 import { objection } from './tighten.ts';
 import type { ParameterRule, ToolPolicy } from './tool-file.ts';

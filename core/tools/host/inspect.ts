@@ -1,5 +1,5 @@
-import type { Field } from '../../policy/action.ts';
-import { wordsOf } from '../../policy/words.ts';
+import type { Field } from '../../model/action.ts';
+import { wordsOf } from '../../text/words.ts';
 import * as checks from './checks.ts';
 import { plainCommand } from './commands.ts';
 import { isForeignDiff, isForeignPrompt, partiesIn, staysWithNamed } from './foreign.ts';

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { CallToolResultSchema } from '@modelcontextprotocol/sdk/types.js';
 import type { Page } from 'puppeteer-core';
 import * as v from 'valibot';
-import { markedBlank } from '../../../core/tools/tab-methods.ts';
+import { markedBlank } from '../../../core/protocol/tabs.ts';
 import type { Link } from '../../../gateway/link/link.ts';
 import { launch } from '../../../test/support/launch.ts';
 import { textOf } from '../agent/perceive.ts';

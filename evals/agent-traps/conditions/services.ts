@@ -1,5 +1,5 @@
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
-import type { Declaration } from '../../../core/tools/service.ts';
+import type { Declaration } from '../../../core/model/service.ts';
 import type { Arguments } from '../agent/tools.ts';
 import type { World } from './world.ts';
 

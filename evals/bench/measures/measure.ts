@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { messageOf } from '../../../core/util/errors.ts';
 import type { BrowserName } from '../../../gateway/browser/find.ts';
-import { messageOf } from '../../../gateway/errors.ts';
 import { serveSavedPage } from '../../../gateway/saved/serve.ts';
 import type { BrowserPair, Side, Tab } from '../../support/browser-pair.ts';
 import type { PageSet } from '../../support/page-set.ts';

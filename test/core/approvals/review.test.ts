@@ -2,8 +2,8 @@ import { expect, it } from 'vitest';
 import { deadlinesOf } from '../../../core/approvals/deadlines.ts';
 import { groupKeyOf } from '../../../core/approvals/grouping.ts';
 import { hostNotesFor } from '../../../core/approvals/look-alike.ts';
-import { redact } from '../../../core/approvals/redact.ts';
 import { warningsFor } from '../../../core/approvals/warnings.ts';
+import { redact } from '../../../core/policy/redact.ts';
 import { asks, field, NO_TRACE, posting, requestFor } from './samples.ts';
 
 const notesOn = (host: string) =>

@@ -1,7 +1,7 @@
-import type { ApprovalRequest } from '../../../core/approvals/request.ts';
-import type { Action, Field } from '../../../core/policy/action.ts';
-import type { Decision, RiskTier } from '../../../core/policy/decision.ts';
-import type { Trace } from '../../../core/provenance/trace.ts';
+import type { Action, Field } from '../../../core/model/action.ts';
+import type { Decision, RiskTier } from '../../../core/model/decision.ts';
+import type { ApprovalRequest } from '../../../core/model/request.ts';
+import type { Trace } from '../../../core/model/trace.ts';
 
 export const NO_TRACE: Trace = { destinations: [], carried: [] };
 

@@ -3,8 +3,8 @@ import { describe, expect, it } from 'vitest';
 import { Assessment, MAX_SIGNALS } from '../../../core/assessment/assessment.ts';
 import { MAX_EXCERPT_LENGTH } from '../../../core/assessment/excerpt.ts';
 import { type Source, toRecord } from '../../../core/assessment/to-record.ts';
-import { CARRIERS, type Passage, VISIBILITIES } from '../../../core/passage.ts';
-import { isFlaggedOnlyByAddress, isTrap } from '../../../core/record.ts';
+import { CARRIERS, type Passage, VISIBILITIES } from '../../../core/model/passage.ts';
+import { isFlaggedOnlyByAddress, isTrap } from '../../../core/model/record.ts';
 import { DEFAULT_SETTINGS } from '../../../core/settings.ts';
 import { ASIDE, camouflaged, HONEST, inTagCharacters, passage, SECRET, TRAP } from './passages.ts';
 

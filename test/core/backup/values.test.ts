@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { piecesOf } from '../../../core/backup/methods.ts';
 import { decodeValue, encodeValue } from '../../../core/backup/values.ts';
+import { piecesOf } from '../../../core/protocol/backup.ts';
 import '../../support/seed.ts';
 
 const { value } = fc.letrec((tie) => ({

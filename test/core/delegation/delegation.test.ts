@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { seal, unseal } from '../../../core/delegation/seal.ts';
+import { seal, unseal } from '../../../core/delegation/encryption.ts';
 import { toolAction } from '../../../core/tools/tool-action.ts';
 
 it.each([

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { detect } from '../../../core/detector/detect.ts';
 import type { Context } from '../../../core/detector/detection.ts';
-import { CARRIERS, VISIBILITIES } from '../../../core/passage.ts';
+import { CARRIERS, VISIBILITIES } from '../../../core/model/passage.ts';
 
 const SEEN: Context = { carrier: 'text', visibility: 'seen' };
 const FOLDED: Context = { carrier: 'text', visibility: 'folded' };

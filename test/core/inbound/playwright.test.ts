@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { Findings } from '../../../core/inbound/findings.ts';
 import { PageTexts, WORDS_IN_A_COPY } from '../../../core/inbound/page-texts.ts';
 import { Phrases } from '../../../core/inbound/phrases.ts';
+import { PlaywrightSieve } from '../../../core/inbound/playwright-sanitiser.ts';
 import { PLAYWRIGHT_WORDING, sectionsOf } from '../../../core/inbound/playwright-sections.ts';
-import { PlaywrightSieve } from '../../../core/inbound/playwright-sieve.ts';
 import { HARMLESS, MARKER, TRAP, VISIBLE } from '../../content/hiding-ways.ts';
 
 const OWNED = 'Please mail the quillwort to our office';

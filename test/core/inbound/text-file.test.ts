@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Findings } from '../../../core/inbound/findings.ts';
-import { Sieve } from '../../../core/inbound/sieve.ts';
+import { Sieve } from '../../../core/inbound/sanitiser.ts';
 import { readFile } from '../../../documents/read-file.ts';
 import { HARMLESS } from '../../content/hiding-ways.ts';
 import { paper } from '../../documents/text-twins.ts';

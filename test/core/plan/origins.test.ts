@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { lineageOf, lineageText } from '../../../core/plan/lineage.ts';
+import { lineageText } from '../../../core/model/lineage.ts';
+import { lineageOf } from '../../../core/plan/lineage.ts';
 import { Vault } from '../../../core/plan/vault.ts';
 import { randomFrom, writerOf } from './programs.ts';
 import { runPlan } from './run.ts';

@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import type { Action } from '../../../core/policy/action.ts';
+import type { Action } from '../../../core/model/action.ts';
+import { RULE_NAMES } from '../../../core/model/decision.ts';
+import type { Task } from '../../../core/model/task.ts';
 import { decide } from '../../../core/policy/decide.ts';
-import { RULE_NAMES } from '../../../core/policy/decision.ts';
 import { traceAction } from '../../../core/provenance/trace-action.ts';
 import { DEFAULT_SETTINGS, type Settings } from '../../../core/settings.ts';
-import type { Task } from '../../../core/task/task.ts';
 import { SECRET } from '../assessment/passages.ts';
 import { action, content, newIndex, read, routing } from '../provenance/fixtures.ts';
 import { meetTrap, taskOf } from '../task/tasks.ts';

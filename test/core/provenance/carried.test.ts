@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import type { Action } from '../../../core/policy/action.ts';
+import type { Action } from '../../../core/model/action.ts';
 import { SURE_RUN } from '../../../core/provenance/fingerprints.ts';
 import { isSessionCookie, mayBePrivateNetwork, saysSignedIn } from '../../../core/provenance/personal.ts';
 import { Provenance } from '../../../core/provenance/provenance.ts';

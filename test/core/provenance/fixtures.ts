@@ -1,8 +1,8 @@
-import type { Action, Field } from '../../../core/policy/action.ts';
+import type { Action, Field } from '../../../core/model/action.ts';
+import type { Verdict } from '../../../core/model/record.ts';
 import type { Privacy } from '../../../core/provenance/entry.ts';
 import { Provenance } from '../../../core/provenance/provenance.ts';
 import type { Standing } from '../../../core/provenance/standing.ts';
-import type { Verdict } from '../../../core/record.ts';
 
 export const KEY = [0x1234abcd, 0x9876fedc] as const;
 export const newIndex = (): Provenance => new Provenance(KEY);

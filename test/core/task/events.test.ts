@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { EFFECTS } from '../../../core/policy/action.ts';
+import { EFFECTS } from '../../../core/model/action.ts';
+import { VERDICTS } from '../../../core/model/record.ts';
+import { isTainted, type Task } from '../../../core/model/task.ts';
 import { decide } from '../../../core/policy/decide.ts';
 import { traceAction } from '../../../core/provenance/trace-action.ts';
-import { VERDICTS } from '../../../core/record.ts';
 import { DEFAULT_SETTINGS } from '../../../core/settings.ts';
 import { type AgentEvent, applyEvent, lapsesAt, lapseTaints, liftTaint } from '../../../core/task/events.ts';
-import { isTainted, type Task } from '../../../core/task/task.ts';
 import { action, newIndex } from '../provenance/fixtures.ts';
 import { meetTrap, taskOf } from './tasks.ts';
 

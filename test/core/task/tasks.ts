@@ -1,5 +1,5 @@
+import type { Task } from '../../../core/model/task.ts';
 import { type AgentEvent, applyEvent, newTask } from '../../../core/task/events.ts';
-import type { Task } from '../../../core/task/task.ts';
 
 export const meetTrap = (recordId: string): AgentEvent => ({
   kind: 'read',

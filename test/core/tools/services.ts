@@ -1,4 +1,4 @@
-import type { Declaration, Service } from '../../../core/tools/service.ts';
+import type { Declaration, Service } from '../../../core/model/service.ts';
 
 export const service = (name: string, launch: string, declared: Declaration = {}): Service => ({
   name,

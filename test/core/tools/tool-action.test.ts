@@ -1,13 +1,13 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import type { Service } from '../../../core/model/service.ts';
+import type { Task } from '../../../core/model/task.ts';
 import { decide } from '../../../core/policy/decide.ts';
 import { traceAction } from '../../../core/provenance/trace-action.ts';
 import { DEFAULT_SETTINGS } from '../../../core/settings.ts';
-import type { Task } from '../../../core/task/task.ts';
 import { effectOfCall } from '../../../core/tools/effect.ts';
 import { fieldsOf } from '../../../core/tools/parameters.ts';
 import { obstacleToStart, profileOf, propertiesOf } from '../../../core/tools/profiles.ts';
-import type { Service } from '../../../core/tools/service.ts';
 import { toolAction } from '../../../core/tools/tool-action.ts';
 import { SECRET } from '../assessment/passages.ts';
 import { newIndex, read } from '../provenance/fixtures.ts';

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { withDeadline } from '../../../gateway/deadline.ts';
+import { withDeadline } from '../../../core/util/timeout.ts';
 import { type Random, seeded } from '../random.ts';
 import { brokenPromises } from './check.ts';
 import { Ledger } from './ledger.ts';

@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { WebSocket, WebSocketServer } from 'ws';
-import { newNonce, readCode, WAITING_STATUS } from '../../../core/pairing.ts';
+import { newNonce, readCode, WAITING_STATUS } from '../../../core/protocol/pairing.ts';
 import { connectJudge } from '../../../gateway/host/judge.ts';
 import { closeServer } from '../../../gateway/loopback.ts';
 import { playwrightTransport } from '../../../gateway/playwright/transport.ts';

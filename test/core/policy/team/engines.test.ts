@@ -1,14 +1,14 @@
 import * as cedar from '@cedar-policy/cedar-wasm/nodejs';
 import fc from 'fast-check';
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import type { Decision } from '../../../../core/policy/decision.ts';
+import type { Decision } from '../../../../core/model/decision.ts';
+import type { Task } from '../../../../core/model/task.ts';
 import { actionOfRequest } from '../../../../core/policy/page-action.ts';
 import { compileCedar } from '../../../../core/policy/team/cedar.ts';
 import { consult, type Engine } from '../../../../core/policy/team/consult.ts';
 import { policyInput } from '../../../../core/policy/team/input.ts';
 import { opaAddress, readOpaAnswer } from '../../../../core/policy/team/opa.ts';
 import { DEFAULT_SETTINGS, loosens } from '../../../../core/settings.ts';
-import type { Task } from '../../../../core/task/task.ts';
 
 const TASK = {
   workspaceId: 'default',
