@@ -3,8 +3,8 @@ import { detourPrefix, interstitialAddress, originOf, WEB_ADDRESSES, withoutFrag
 import { backstopReady } from './backstop.ts';
 import { payloadOfRequest } from './bodies.ts';
 import { noteNavigation } from './downloads.ts';
-import { sameOriginHeaders } from './form-headers.ts';
 import { judgeNavigation } from './navigations.ts';
+import { noteHop, ownOriginHeaders } from './own-origin.ts';
 import { grantPass, takePass } from './passes.ts';
 import { NAVIGATIONS } from './rules.ts';
 
@@ -48,13 +48,13 @@ async function answer(request: Request): Promise<Response> {
   if (course.to === 'nowhere') return new Response(null, { status: 204 });
   noteNavigation(url, tabId);
   const origin = method === 'GET' ? '' : originOf(initiator);
-  const { formPage = '' } = course;
-  const headers = originOf(formPage) === originOf(url) ? sameOriginHeaders(formPage, request) : { Origin: origin };
+  const headers = (await ownOriginHeaders(sighting, request, course.formPage)) ?? { Origin: origin };
   await grantPass({ tabId, method, url, via: 'navigation', headers });
   return Response.redirect(url, 307);
 }
 
 function noteSighting(sighting: Sighting): undefined {
+  noteHop(sighting);
   if (takePass(sighting)) return;
   // A frame has one navigation at a time.
   for (const old of sightings)

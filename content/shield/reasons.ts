@@ -7,7 +7,7 @@ import { type Piece, SCRIPT_OWNED, type Span } from '../passages/piece.ts';
 
 const LONGEST_NAME = 80;
 const CONTROLS =
-  'a[href],button,input,select,textarea,summary,label,iframe,nav,[role=button],[role=link],[role=tab],[role=menuitem],[role=checkbox],[role=radio],[role=switch],[role=combobox],[role=textbox],[role=searchbox],[role=slider],[role=option],[role=dialog]';
+  'a[href],button,input,select,textarea,summary,label,iframe,[contenteditable],nav,[role=button],[role=link],[role=tab],[role=menuitem],[role=checkbox],[role=radio],[role=switch],[role=combobox],[role=textbox],[role=searchbox],[role=slider],[role=option],[role=dialog]';
 const EDITORS = '[role=textbox],.ProseMirror,.ql-editor,.mce-content-body,.cke_editable,:focus-within';
 /** Comments that frameworks read back. */
 const FRAMEWORK_MARKER = /^(?:\/?(?:ko|qv|lit-\w+|Blazor|wp:|esi)\b|\?lit\$|[[{]+")/;
@@ -46,16 +46,25 @@ function isBeingEdited(element: Element): boolean {
   return (element as HTMLElement).isContentEditable && element.closest('[contenteditable]')?.matches(EDITORS) === true;
 }
 
+/** A label, or the target of `aria-labelledby`, is often hidden while the control that it names is on show. */
+function controlNamedBy(element: Element): Element | null | undefined {
+  const label = element.closest('label');
+  if (label?.control) return label.control;
+  const id = element.closest('[id]')?.id;
+  const root = element.getRootNode() as Document;
+  return id ? root.querySelector(`:is(${CONTROLS})[aria-labelledby~="${CSS.escape(id)}"]`) : undefined;
+}
+
 function namesControl({ slot, start, end }: Span, element: Element): boolean {
+  if (end - start > 4 * LONGEST_NAME) return false;
   const control = element.closest(CONTROLS);
-  if (!control || end - start > 4 * LONGEST_NAME) return false;
-  if (isAttribute(slot))
-    return end - start <= LONGEST_NAME && (control === element || !control.matches('nav,[role=dialog]'));
-  return (
-    !control.matches('nav,[role=dialog]') &&
-    control.checkVisibility({ visibilityProperty: true }) &&
-    hasShortText(control)
-  );
+  const isOwnName = (each: Element | null | undefined): each is Element => !!each && !each.matches('nav,[role=dialog]');
+  if (isAttribute(slot)) return end - start <= LONGEST_NAME && (control === element || isOwnName(control));
+  const names = (name: Element | null, named: Element | null | undefined): boolean =>
+    !!name && isOwnName(named) && named.checkVisibility({ visibilityProperty: true }) && hasShortText(name);
+  if (names(control, control)) return true;
+  const name = element.closest('label,[id]');
+  return !!name && hasShortText(name) && names(name, controlNamedBy(element));
 }
 
 function hasShortText(control: Element): boolean {

@@ -93,6 +93,22 @@ describe.each(BROWSERS)('forms in %s', (name) => {
       expect(await send(page)).toEqual(expected);
     });
 
+    test('a link tells its own site where it was followed from, also after a redirect, but not by way of another site', async () => {
+      const redirectTo = (address) => (_, response) => response.writeHead(302, { location: address }).end();
+      server.route('/near', redirectTo('/save'));
+      server.route('/far', redirectTo(server.url('/save', 'localhost')));
+      for (const [href, site] of [
+        ['/near', 'same-origin'],
+        [server.url('/far', 'files.test'), 'cross-site'],
+      ]) {
+        await visit(`<a href="${href}">Move to the bin</a>`, { host: 'localhost', path: '/list?kind=post' });
+        await page.click('a');
+        await arrival();
+        expect(headers['sec-fetch-site']).toBe(site);
+        if (href === '/near') expect(headers.referer).toBe(server.url('/list?kind=post', 'localhost'));
+      }
+    });
+
     test.each([
       ['its own site', () => '/save'],
       ['another site', () => server.url('/save', 'files.test')],

@@ -230,10 +230,14 @@ describe.each(BROWSERS)('the shield in %s', (name) => {
 
     test('short names of controls stay', async () => {
       await visit(`<button aria-label="Add this kettle to the basket"></button>
-        <a href="/a"><span class="sr-only" style="position:absolute;clip:rect(0,0,0,0)">Read more about this kettle</span>→</a>`);
+        <a href="/a"><span class="sr-only" style="position:absolute;clip:rect(0,0,0,0)">Read more about this kettle</span>→</a>
+        <p><label for="a" hidden>The name on your card</label><input id="a"></p>
+        <p><span id="b" hidden>Search in all your folders</span><input aria-labelledby="b"></p>
+        <p><label for="c" hidden>${HARMLESS}</label><input id="c" hidden></p>`);
       const markup = await page.content();
       expect(markup).toContain('Add this kettle to the basket');
-      expect(markup).toContain('Read more about this kettle');
+      expect(markup).toMatch(/Read more about this kettle.*The name on your card.*Search in all your folders/s);
+      expect(markup).not.toContain(MARKER);
     });
 
     const text = `<p id="t">${HARMLESS}</p>`;

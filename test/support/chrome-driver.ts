@@ -43,7 +43,19 @@ export function chromeDriver(browser: Browser, link: Link): ExtensionDriver {
 
 function windowOf(page: Page, isOpen: () => boolean): PopupWindow {
   return {
-    run: (expression) => page.evaluate(expression),
+    // A popup that closes meanwhile never answers.
+    run: (expression) =>
+      new Promise((resolve, reject) => {
+        const watch = setInterval(() => isOpen() || fail(new Error('The window has closed.')), 100);
+        function fail(error: unknown): void {
+          clearInterval(watch);
+          reject(error);
+        }
+        page
+          .evaluate(expression)
+          .then(resolve, fail)
+          .finally(() => clearInterval(watch));
+      }),
     async press(key, shift) {
       if (shift) await page.keyboard.down('Shift');
       await page.keyboard.press(key as KeyInput);
