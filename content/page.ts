@@ -17,7 +17,7 @@ import { printable } from './shield/print.ts';
 import { Shield } from './shield/shield.ts';
 import { onSigned } from './shield/signature.ts';
 import { withholdFromSrcdoc } from './shield/srcdoc.ts';
-import type { Survey } from './visibility/layout.ts';
+import type { Layout } from './visibility/layout.ts';
 import { Painters } from './visibility/painters.ts';
 import { SheetIndex } from './visibility/sheet-index.ts';
 import { undecided } from './visibility/sight.ts';
@@ -75,7 +75,7 @@ export class Page {
       beforeReading: () => this.#catchUp(),
       afterTurnover: () => this.#sheets.flush(),
       doubt: () => (this.#isAwaitingStyle() ? AWAITING_STYLE : undefined),
-      whileReading: (survey) => this.#childFrames.tell(survey),
+      whileReading: (layout) => this.#childFrames.tell(layout),
       afterReading: (changes) => this.#act(changes),
       isWithheld: (piece) => this.#shield.withholds(piece),
       failed: (error) => this.#fail(error),
@@ -107,7 +107,7 @@ export class Page {
   }
 
   start(): void {
-    onOverwrite((slot, overwrite) => this.#line.say(LINE.overwrite, overwrite, slot));
+    onOverwrite((valueNode, overwrite) => this.#line.say(LINE.overwrite, overwrite, valueNode));
     onSigned((...pair) => this.#line.say(LINE.standIn, pair));
     this.#line.hear(LINE.isAlive, () => this.#isAliveOrStops());
     this.#line.hear<string>(LINE.isOwnScript, (hash) => this.#ownScripts.has(hash));
@@ -126,7 +126,7 @@ export class Page {
     return this.reporter.send();
   }
 
-  measure<Result>(read: (survey: Survey) => Result): Result {
+  measure<Result>(read: (layout: Layout) => Result): Result {
     return this.#analyser.measure(read);
   }
 

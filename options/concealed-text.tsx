@@ -4,9 +4,9 @@ import { ask } from '../ui/background.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
 
 /** An agent can read this tab, so hidden text enters the page only for the operator. */
-export function SealedText({ text }: { text: string }): VNode {
-  const [state, setState] = useState<'sealed' | 'refused' | 'shown'>('sealed');
-  const unseal = (): Promise<void> =>
+export function ConcealedText({ text }: { text: string }): VNode {
+  const [state, setState] = useState<'concealed' | 'refused' | 'shown'>('concealed');
+  const reveal = (): Promise<void> =>
     ask('file.unseal', {}).then(
       () => setState('shown'),
       () => setState('refused'),
@@ -19,7 +19,7 @@ export function SealedText({ text }: { text: string }): VNode {
     );
   return (
     <p>
-      <button type="button" onClick={unseal}>
+      <button type="button" onClick={reveal}>
         Show the text
       </button>
       {state === 'refused' && <span class="muted"> This takes your passphrase or passkey.</span>}

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import type { ContentRecord, RiskSignal } from '../core/model/record.ts';
 import { groupSignals } from '../ui/group-signals.ts';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
-import { SealedText } from './concealed-text.tsx';
+import { ConcealedText } from './concealed-text.tsx';
 
 export interface Checked {
   key: string;
@@ -21,7 +21,7 @@ function Finding({ signal: { reason, severity, place, how, excerpt } }: { signal
           <UntrustedText text={how ? `${place}: ${how}` : place} />
         </p>
       )}
-      {excerpt && <SealedText text={excerpt} />}
+      {excerpt && <ConcealedText text={excerpt} />}
     </li>
   );
 }

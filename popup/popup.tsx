@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import type { SettingName } from '../core/settings/schema.ts';
 import { Requests } from '../ui/approvals/requests.tsx';
-import { DoorSettings } from '../ui/auth-settings.tsx';
+import { AuthSettings } from '../ui/auth-settings.tsx';
 import { Brand } from '../ui/brand.tsx';
 import { StorageWarning } from '../ui/storage-warning.tsx';
 import { UntrustedText } from '../ui/untrusted-text.tsx';
@@ -50,7 +50,7 @@ export function Popup({ tabId, url = '' }: { tabId?: number; url?: string }): VN
           </details>
           <details>
             <summary>Passphrase and passkeys</summary>
-            <DoorSettings />
+            <AuthSettings />
           </details>
           <details>
             <summary>Gateways</summary>

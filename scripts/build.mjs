@@ -3,7 +3,10 @@ import { build } from 'vite';
 
 const OUT = process.env.SIGHTLINE_DIST ?? 'dist';
 
-for (const mode of ['chrome', 'firefox', 'cli']) await build({ mode, logLevel: 'warn' });
-chmodSync(`${OUT}/cli.js`, 0o755);
+const modes = process.argv.length > 2 ? process.argv.slice(2) : ['chrome', 'firefox', 'cli'];
+
+for (const mode of modes) await build({ mode, logLevel: 'warn' });
+if (modes.includes('cli')) chmodSync(`${OUT}/cli.js`, 0o755);
 // In a stack, Firefox gives every extension's script in a page's world the same name. This one must know its own.
-appendFileSync(`${OUT}/firefox/content/page-world.js`, '\n//# sourceURL=sightline-page-world\n');
+if (modes.includes('firefox'))
+  appendFileSync(`${OUT}/firefox/content/page-world.js`, '\n//# sourceURL=sightline-page-world\n');

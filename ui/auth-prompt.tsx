@@ -1,48 +1,49 @@
 import type { VNode } from 'preact';
 import { useEffect, useLayoutEffect, useRef, useState } from 'preact/hooks';
-import type { DoorStatus, Proof } from '../core/auth/proof.ts';
+import type { AuthStatus, Proof } from '../core/auth/proof.ts';
 import { READING_MINUTES } from '../core/protocol/reading-methods.ts';
 import type { UiParams } from '../core/protocol/ui.ts';
-import { ask, handleKnocks, type Knock } from './background.ts';
+import { type AuthRequest, ask, handleAuthRequests } from './background.ts';
 import { proveWithPasskey } from './passkeys.ts';
 import { Refusal } from './refusal.tsx';
 import { UntrustedText } from './untrusted-text.tsx';
 import { useAttempt } from './use-attempt.ts';
 
 interface Visit {
-  knock: Knock;
-  status: DoorStatus;
+  authRequest: AuthRequest;
+  status: AuthStatus;
 }
 
 /** Asks for the operator's proof whenever a request of this page is refused for want of one. */
-export function DoorPrompt(): VNode | null {
+export function AuthPrompt(): VNode | null {
   const [visit, setVisit] = useState<Visit>();
   const isBusy = useRef(false);
   useEffect(() => {
-    handleKnocks(async (knock) => {
+    handleAuthRequests(async (authRequest) => {
       const status = await ask('door.status', {}).catch(() => undefined);
       // A second request must not take the place of the one that the operator is reading.
-      if (isBusy.current || !status || !(status.hasPassphrase || status.passkeyIds.length > 0)) return knock.cancel();
+      if (isBusy.current || !status || !(status.hasPassphrase || status.passkeyIds.length > 0))
+        return authRequest.cancel();
       isBusy.current = true;
-      setVisit({ knock, status });
+      setVisit({ authRequest, status });
     });
-    return () => handleKnocks(undefined);
+    return () => handleAuthRequests(undefined);
   }, []);
 
   function close(): void {
-    visit?.knock.cancel();
+    visit?.authRequest.cancel();
     isBusy.current = false;
     setVisit(undefined);
   }
   return visit ? <ProofDialog {...visit} close={close} /> : null;
 }
 
-function ProofDialog({ knock, status, close }: Visit & { close(): void }): VNode {
+function ProofDialog({ authRequest, status, close }: Visit & { close(): void }): VNode {
   const dialog = useRef<HTMLDialogElement>(null);
   const [passphrase, setPassphrase] = useState('');
   const { attempt, refusal } = useAttempt();
   useLayoutEffect(() => dialog.current?.showModal(), []);
-  const prove = (proof: Promise<Proof>): Promise<void> => attempt(proof.then(knock.send).then(close));
+  const prove = (proof: Promise<Proof>): Promise<void> => attempt(proof.then(authRequest.send).then(close));
 
   function submit(event: Event): void {
     event.preventDefault();
@@ -56,7 +57,7 @@ function ProofDialog({ knock, status, close }: Visit & { close(): void }): VNode
         <h2>Confirm that it is you</h2>
         <p class="muted">An agent can open this page too. If you did not just ask for this, cancel.</p>
         <code>
-          <UntrustedText text={describe(knock)} />
+          <UntrustedText text={describe(authRequest)} />
         </code>
         {status.hasPassphrase && (
           <label class="field">
@@ -77,7 +78,7 @@ function ProofDialog({ knock, status, close }: Visit & { close(): void }): VNode
             </button>
           )}
           {status.passkeyIds.length > 0 && (
-            <button type="button" onClick={() => prove(proveWithPasskey(knock, status.passkeyIds))}>
+            <button type="button" onClick={() => prove(proveWithPasskey(authRequest, status.passkeyIds))}>
               Use a passkey
             </button>
           )}
@@ -90,7 +91,7 @@ function ProofDialog({ knock, status, close }: Visit & { close(): void }): VNode
   );
 }
 
-const DEEDS: Partial<Record<Knock['method'], string>> = {
+const DEEDS: Partial<Record<AuthRequest['method'], string>> = {
   'reading.unlock': `Show hidden and private text in this tab for ${READING_MINUTES} minutes`,
   'quarantine.release': 'Release a quarantined result:',
   'quarantine.delete': 'Delete a quarantined result:',
@@ -104,7 +105,7 @@ const DEEDS: Partial<Record<Knock['method'], string>> = {
   'memory.delete': 'Delete a memory:',
 };
 
-function describe({ method, params }: Pick<Knock, 'method' | 'params'>): string {
+function describe({ method, params }: Pick<AuthRequest, 'method' | 'params'>): string {
   if (method === 'door.setPassphrase') return 'Change the passphrase';
   if (method === 'file.unseal') return 'Show the text of a finding';
   if (method === 'audit.export') return 'Export the audit log';

@@ -6,7 +6,7 @@ import { Refusal } from './refusal.tsx';
 import { useAttempt } from './use-attempt.ts';
 import { useLive } from './use-live.ts';
 
-export function DoorSettings(): VNode {
+export function AuthSettings(): VNode {
   const { value: status, error } = useLive('door', () => ask('door.status', {}));
   const [passphrase, setPassphrase] = useState('');
   const [isSaved, setSaved] = useState(false);

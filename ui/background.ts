@@ -5,14 +5,14 @@ import type { UiMethod, UiParams, UiRequest, UiResponse, UiResult } from '../cor
 import { UiChangeSchema, type UiTopic } from '../core/protocol/ui-changes.ts';
 
 /** A request that was refused for want of the operator. `send` repeats it with a proof. */
-export interface Knock {
+export interface AuthRequest {
   method: UiMethod;
   params: unknown;
   send(proof: Proof): Promise<void>;
   cancel(): void;
 }
 
-let onKnock: ((knock: Knock) => void) | undefined;
+let onAuthRequest: ((authRequest: AuthRequest) => void) | undefined;
 
 let pass: string | undefined;
 
@@ -22,18 +22,18 @@ export function carryPass(granted: string | undefined): void {
 }
 
 /** Without a handler, such a request simply fails. */
-export function handleKnocks(handler: typeof onKnock): void {
-  onKnock = handler;
+export function handleAuthRequests(handler: typeof onAuthRequest): void {
+  onAuthRequest = handler;
 }
 
 export async function ask<M extends UiMethod>(method: M, params: UiParams<M>): Promise<UiResult<M>> {
   const send = (proof?: Proof): Promise<UiResponse<UiResult<M>>> =>
     browser.runtime.sendMessage({ kind: 'ui.request', method, params, proof, pass } satisfies UiRequest);
   const response = await send();
-  const knock = onKnock;
-  if (!('error' in response && response.needsProof && knock)) return resultOf(response);
+  const authRequest = onAuthRequest;
+  if (!('error' in response && response.needsProof && authRequest)) return resultOf(response);
   return new Promise((resolve, reject) =>
-    knock({
+    authRequest({
       method,
       params,
       send: async (proof) => resolve(resultOf(await send(proof))),

@@ -1,6 +1,6 @@
 import { startAuthentication, startRegistration } from '@simplewebauthn/browser';
 import type { Proof } from '../core/auth/proof.ts';
-import { ask, type Knock } from './background.ts';
+import { type AuthRequest, ask } from './background.ts';
 
 const ES256 = -7;
 const RS256 = -257;
@@ -23,7 +23,7 @@ export async function createPasskey(): Promise<void> {
   await ask('door.addPasskey', { registration });
 }
 
-export async function proveWithPasskey({ method, params }: Knock, passkeyIds: string[]): Promise<Proof> {
+export async function proveWithPasskey({ method, params }: AuthRequest, passkeyIds: string[]): Promise<Proof> {
   const assertion = await startAuthentication({
     optionsJSON: {
       challenge: await ask('door.challenge', { method, params }),

@@ -1,6 +1,6 @@
 import { Dexie, type EntityTable, type Table } from 'dexie';
 import type { AuditEntry, AuditHead } from '../../core/audit/chain.ts';
-import type { DoorKeys } from '../../core/auth/keys.ts';
+import type { AuthKeys } from '../../core/auth/keys.ts';
 import type { Count } from '../../core/dashboard/counting.ts';
 import type { MemoryEntry } from '../../core/memory/entry.ts';
 import type { Delegation } from '../../core/model/delegation.ts';
@@ -73,7 +73,7 @@ export const database = new Dexie('sightline') as Dexie & {
   approvalKeys: EntityTable<{ id: string; key: string }, 'id'>;
   callCounts: EntityTable<{ id: string; count: number }, 'id'>;
   delegations: EntityTable<Delegation, 'taskId'>;
-  door: EntityTable<DoorKeys, 'id'>;
+  door: EntityTable<AuthKeys, 'id'>;
   audit: Table<AuditEntry, number>;
   auditHead: EntityTable<AuditHead & { id: string }, 'id'>;
   falseAlarms: Table<FalseAlarm, [string, string]>;

@@ -3,7 +3,7 @@ import { isElement, isInPage } from '../dom/tree.ts';
 import { wasPutBack } from '../dom/value-node.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
 import { Bands } from '../visibility/bands.ts';
-import { MAX_DEPTH, type Scene, type Survey } from '../visibility/layout.ts';
+import { type Layout, MAX_DEPTH, type Scene } from '../visibility/layout.ts';
 import { type Sight, undecided } from '../visibility/sight.ts';
 import { Budget } from './budget.ts';
 import type { Inventory } from './inventory.ts';
@@ -29,8 +29,8 @@ export interface AnalyserHooks {
   afterTurnover(): void;
   /** Set while a seen text may not stay so. */
   doubt(): Sight | undefined;
-  /** Called with the survey of a reading, for those who need layout too. */
-  whileReading(survey: () => Survey): void;
+  /** Called with what a reading measured, for those who need it too. */
+  whileReading(layout: () => Layout): void;
   afterReading(changes: Changes): void;
   isWithheld(piece: Piece): boolean;
   failed(error: unknown): void;
@@ -43,7 +43,10 @@ const isSame = (a: Piece, b: Piece): boolean =>
   a.sight.how === b.sight.how &&
   a.sight.boxless === b.sight.boxless &&
   a.spans.length === b.spans.length &&
-  a.spans.every(({ slot, start }, i) => slot === b.spans[i]?.slot && start === b.spans[i]?.start && !wasPutBack(slot));
+  a.spans.every(
+    ({ valueNode, start }, i) =>
+      valueNode === b.spans[i]?.valueNode && start === b.spans[i]?.start && !wasPutBack(valueNode),
+  );
 
 /** Decides what to read and when: new text at once, restyled text as the budget allows. */
 export class Analyser {
@@ -104,9 +107,9 @@ export class Analyser {
   }
 
   /** Lends the page's present layout. */
-  measure<Result>(read: (survey: Survey) => Result): Result {
+  measure<Result>(read: (layout: Layout) => Result): Result {
     const reading = new Reading(this.scene, this.#unpainted, undefined);
-    const result = read(reading.survey());
+    const result = read(reading.layout());
     reading.end();
     return result;
   }
@@ -155,7 +158,7 @@ export class Analyser {
     const reread = (unit: Unit | undefined): void => {
       if (unit?.laidOut && !reading.results.has(unit) && isInPage(unit.anchor)) reading.read(unit);
     };
-    if (this.#unpainted.size > 0 && (document.readyState !== 'loading' || thorough)) reading.survey();
+    if (this.#unpainted.size > 0 && (document.readyState !== 'loading' || thorough)) reading.layout();
     do {
       const nodes = this.#restyled.next();
       for (const node of nodes) if (isElement(node)) reading.repaint(node);
@@ -163,7 +166,7 @@ export class Analyser {
       for (const unit of this.watchlist.next()) reread(unit);
       if (this.#restyled.isEmpty) this.#queueRepainted(reading);
     } while (this.#hasWorkLeft() && (hasTime() || reading.results.size < 50));
-    this.hooks.whileReading(reading.survey);
+    this.hooks.whileReading(reading.layout);
     this.#budget.spend(performance.now() - start);
   }
 

@@ -1,7 +1,7 @@
 import { isInTemplate } from '../dom/tree.ts';
 import { LAYOUT_WANTED } from '../hooks/signals.ts';
 import type { Piece, Unit } from '../passages/piece.ts';
-import { type Scene, Survey } from '../visibility/layout.ts';
+import { Layout, type Scene } from '../visibility/layout.ts';
 import type { Sight } from '../visibility/sight.ts';
 import { releaseRange } from '../visibility/subject.ts';
 import { readUnit } from './read-unit.ts';
@@ -10,7 +10,7 @@ import { readUnit } from './read-unit.ts';
 export class Reading {
   readonly results = new Map<Unit, Piece[]>();
   readonly #repainted = new Set<Element>();
-  #survey: Survey | undefined;
+  #layout: Layout | undefined;
 
   constructor(
     private readonly scene: Scene,
@@ -19,28 +19,28 @@ export class Reading {
     private readonly doubt: Sight | undefined,
   ) {}
 
-  readonly survey = (): Survey => {
-    if (!this.#survey) {
+  readonly layout = (): Layout => {
+    if (!this.#layout) {
       window.dispatchEvent(new Event(LAYOUT_WANTED));
-      this.#survey = new Survey(this.scene);
+      this.#layout = new Layout(this.scene);
       for (const element of this.unpainted) this.repaint(element);
       this.unpainted.clear();
     }
-    return this.#survey;
+    return this.#layout;
   };
 
   repaint(element: Element): void {
-    const survey = this.survey();
+    const layout = this.layout();
     if (this.#repainted.has(element)) return;
     this.#repainted.add(element);
-    if (!isInTemplate(element)) this.scene.painters.update(survey, element);
+    if (!isInTemplate(element)) this.scene.painters.update(layout, element);
   }
 
   read(unit: Unit, unmeasured?: Sight): void {
-    this.results.set(unit, readUnit(unit, { survey: this.survey, unmeasured, doubt: this.doubt }));
+    this.results.set(unit, readUnit(unit, { layout: this.layout, unmeasured, doubt: this.doubt }));
   }
 
   end(): void {
-    if (this.#survey) releaseRange();
+    if (this.#layout) releaseRange();
   }
 }

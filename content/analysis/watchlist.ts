@@ -9,8 +9,8 @@ function isStillNotDisplayed({ pieces }: Unit): boolean {
     if (sight.visibility === 'seen') return true;
     return (
       sight.boxless &&
-      spans.every(({ slot }) => {
-        const parent = renderedParent(slot);
+      spans.every(({ valueNode }) => {
+        const parent = renderedParent(valueNode);
         return parent && !parent.checkVisibility() && getComputedStyle(parent).display !== 'contents';
       })
     );

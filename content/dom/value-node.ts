@@ -1,75 +1,79 @@
 import { restore } from './stand-ins.ts';
 
 /** Somewhere a page keeps a string: a text node, a comment, or one attribute of an element. */
-export type Slot = CharacterData | Attr;
+export type ValueNode = CharacterData | Attr;
 
 export interface Overwrite {
   original: string;
   written: string;
 }
 
-const overwrites = new WeakMap<Slot, Overwrite>();
+const overwrites = new WeakMap<ValueNode, Overwrite>();
 const hasOverwrittenAttribute = new WeakSet<Element>();
-let copies: Slot[] = [];
-let tell: ((slot: Slot, overwrite: Overwrite) => void) | undefined;
+let copies: ValueNode[] = [];
+let tell: ((valueNode: ValueNode, overwrite: Overwrite) => void) | undefined;
 
-export const isAttribute = (slot: Node): slot is Attr => slot.nodeType === 2;
+export const isAttribute = (valueNode: Node): valueNode is Attr => valueNode.nodeType === 2;
 
 /** `listener` hears of each overwrite before it is made. */
 export function onOverwrite(listener: typeof tell): void {
   tell = listener;
 }
 
-/** The page's own text in a slot that holds `value`, given what was last written there. */
-export function textBehind(slot: Node, value: string, known: Overwrite | undefined): string {
+/** The page's own text in a node that holds `value`, given what was last written there. */
+export function textBehind(valueNode: Node, value: string, known: Overwrite | undefined): string {
   if (known?.written === value) return known.original;
-  if (known && isExtended(slot, value, known)) return known.original + restore(value.slice(known.written.length));
+  if (known && isExtended(valueNode, value, known)) return known.original + restore(value.slice(known.written.length));
   return restore(value);
 }
 
-/** The page's own text in a slot, even while it is withheld. */
-export function trueText(slot: Slot): string {
-  const value = slot.nodeValue ?? '';
-  const known = overwrites.get(slot);
-  const original = textBehind(slot, value, known);
-  const isCopy = original !== value && known?.written !== value && !(known && isExtended(slot, value, known));
+/** The page's own text in a node, even while it is withheld. */
+export function trueText(valueNode: ValueNode): string {
+  const value = valueNode.nodeValue ?? '';
+  const known = overwrites.get(valueNode);
+  const original = textBehind(valueNode, value, known);
+  const isCopy = original !== value && known?.written !== value && !(known && isExtended(valueNode, value, known));
   if (isCopy) {
-    note(slot, { original, written: value });
-    copies.push(slot);
+    note(valueNode, { original, written: value });
+    copies.push(valueNode);
   }
   return original;
 }
 
 /** The parser adds to a text node as more of it arrives. */
-function isExtended(slot: Node, value: string, { written }: Overwrite): boolean {
-  return slot.nodeType === 3 && written !== '' && value.startsWith(written);
+function isExtended(valueNode: Node, value: string, { written }: Overwrite): boolean {
+  return valueNode.nodeType === 3 && written !== '' && value.startsWith(written);
 }
 
 export function trueAttribute(element: Element, name: string): string {
-  const slot = hasOverwrittenAttribute.has(element) ? element.getAttributeNode(name) : null;
-  if (slot) return trueText(slot);
+  const valueNode = hasOverwrittenAttribute.has(element) ? element.getAttributeNode(name) : null;
+  if (valueNode) return trueText(valueNode);
   const value = element.getAttribute(name) ?? '';
   const copy = restore(value) === value ? null : element.getAttributeNode(name);
   return copy ? trueText(copy) : value;
 }
 
-/** The slots found since the last call to hold a copy of a stand-in. */
-export function takeCopies(): Slot[] {
+/** The nodes found since the last call to hold a copy of a stand-in. */
+export function takeCopies(): ValueNode[] {
   const taken = copies;
   copies = [];
   return taken;
 }
 
 /** Whether the page has replaced what was written here. */
-export function wasPutBack(slot: Slot): boolean {
-  const known = overwrites.get(slot);
-  return known !== undefined && known.written !== slot.nodeValue && !isExtended(slot, slot.nodeValue ?? '', known);
+export function wasPutBack(valueNode: ValueNode): boolean {
+  const known = overwrites.get(valueNode);
+  return (
+    known !== undefined &&
+    known.written !== valueNode.nodeValue &&
+    !isExtended(valueNode, valueNode.nodeValue ?? '', known)
+  );
 }
 
-/** Turns an offset in what a slot holds now into one in its true text. */
-export function trueOffset(slot: Slot, offset: number): number {
-  const known = overwrites.get(slot);
-  return known?.written === slot.nodeValue ? offsetBehind(known, offset) : offset;
+/** Turns an offset in what a node holds now into one in its true text. */
+export function trueOffset(valueNode: ValueNode, offset: number): number {
+  const known = overwrites.get(valueNode);
+  return known?.written === valueNode.nodeValue ? offsetBehind(known, offset) : offset;
 }
 
 /** A stand-in keeps the spaces between words. */
@@ -81,14 +85,14 @@ export function offsetBehind({ original, written }: Overwrite, offset: number): 
   return original.split(/[ \t\n]/, words).join(' ').length;
 }
 
-export function overwrite(slot: Slot, original: string, written: string): void {
-  note(slot, { original, written });
-  if (slot.nodeValue !== written) slot.nodeValue = written;
+export function overwrite(valueNode: ValueNode, original: string, written: string): void {
+  note(valueNode, { original, written });
+  if (valueNode.nodeValue !== written) valueNode.nodeValue = written;
 }
 
-function note(slot: Slot, overwrite: Overwrite): void {
-  if (overwrite.written === overwrite.original) overwrites.delete(slot);
-  else overwrites.set(slot, overwrite);
-  if (isAttribute(slot) && slot.ownerElement) hasOverwrittenAttribute.add(slot.ownerElement);
-  tell?.(slot, overwrite);
+function note(valueNode: ValueNode, overwrite: Overwrite): void {
+  if (overwrite.written === overwrite.original) overwrites.delete(valueNode);
+  else overwrites.set(valueNode, overwrite);
+  if (isAttribute(valueNode) && valueNode.ownerElement) hasOverwrittenAttribute.add(valueNode.ownerElement);
+  tell?.(valueNode, overwrite);
 }

@@ -1,5 +1,5 @@
 import { judgeFrame } from '../visibility/judge.ts';
-import type { Survey } from '../visibility/layout.ts';
+import type { Layout } from '../visibility/layout.ts';
 import { GREETING } from './greeting.ts';
 
 const FRAME_TAGS = new Set(['iframe', 'frame', 'object', 'embed']);
@@ -25,9 +25,9 @@ export class ChildFrames {
     window.addEventListener('message', this.#onMessage, true);
   }
 
-  tell(survey: () => Survey): void {
+  tell(layout: () => Layout): void {
     for (const [element, listener] of this.#listening) {
-      const news = JSON.stringify(judgeFrame(survey(), element));
+      const news = JSON.stringify(judgeFrame(layout(), element));
       if (news !== listener.told) listener.port.postMessage(news);
       listener.told = news;
     }

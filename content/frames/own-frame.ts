@@ -1,5 +1,5 @@
 import { judgeFrame } from '../visibility/judge.ts';
-import { type FrameSight, Survey } from '../visibility/layout.ts';
+import { type FrameSight, Layout } from '../visibility/layout.ts';
 import { Painters } from '../visibility/painters.ts';
 import { SheetIndex } from '../visibility/sheet-index.ts';
 import { camouflaged, SEEN, undecided } from '../visibility/sight.ts';
@@ -14,7 +14,7 @@ function estimate(view: Window): FrameSight {
   const element = view.frameElement;
   if (element) {
     const scene = { document: element.ownerDocument, painters: new Painters(), sheets: new SheetIndex() };
-    return judgeFrame(new Survey({ ...scene, frame: () => estimate(view.parent) }), element);
+    return judgeFrame(new Layout({ ...scene, frame: () => estimate(view.parent) }), element);
   }
   if (Math.min(view.innerWidth, view.innerHeight) < SMALLEST_FRAME_PX)
     return { sight: camouflaged('in a frame of no size') };

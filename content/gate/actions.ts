@@ -22,7 +22,7 @@ export class Actions {
     line.hear(LINE.listing, () => this.forms.expectPagesListing());
     line.hear(LINE.isGated, () => standing.isGated());
     line.hear(LINE.isUnsure, () => standing.isUnsure());
-    line.hear(LINE.isSealed, () => this.gate.isSealed);
+    line.hear(LINE.isLockedDown, () => this.gate.isLockedDown);
     line.hear<string>(LINE.submitting, (actor) =>
       this.forms.submitting(line.takeNode() as HTMLFormElement, null, actor === 'page' ? 'page' : 'agent'),
     );

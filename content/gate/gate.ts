@@ -23,7 +23,7 @@ export interface Standing {
 
 /** Asks the background whether something may leave this frame, and waits for the operator when it says so. */
 export class Gate {
-  isSealed = false;
+  isLockedDown = false;
   readonly #notice = new Notice();
   readonly #waiting = new Map<string, (refusal: string | undefined) => void>();
   readonly #unsentTyping = new Map<EventTarget, string>();
@@ -41,7 +41,8 @@ export class Gate {
     // The background would decide without knowing of the trap.
     const mayAsk = isReported || !isGuarded;
     const outcome =
-      mayAsk && (await this.#send<Outcome>({ kind: 'gate.judge', request, isSealed: this.isSealed, isUnderway }));
+      mayAsk &&
+      (await this.#send<Outcome>({ kind: 'gate.judge', request, isLockedDown: this.isLockedDown, isUnderway }));
     if (outcome) return outcome;
     // A page outlives an extension that was switched off, and must not stay mute for that.
     if (!isGuarded || !browser.runtime?.id) return { decision: 'allow' };
@@ -90,7 +91,7 @@ export class Gate {
   async #sendTyping(field: EventTarget): Promise<void> {
     const text = this.#unsentTyping.get(field) ?? '';
     this.#unsentTyping.delete(field);
-    if ((await this.#send<boolean>({ kind: 'gate.typed', text })) === true) this.isSealed = true;
+    if ((await this.#send<boolean>({ kind: 'gate.typed', text })) === true) this.isLockedDown = true;
   }
 
   async #send<Answer>(message: GateMessage): Promise<Answer | undefined> {

@@ -39,7 +39,7 @@ export const isGated = (): boolean => ask(LINE.isGated);
 /** The background has not yet weighed all of the page, so what the agent does is judged in case. */
 export const isUnsure = (): boolean => ask(LINE.isUnsure);
 /** Another site's private data was typed here. */
-export const isSealed = (): boolean => ask(LINE.isSealed);
+export const isLockedDown = (): boolean => ask(LINE.isLockedDown);
 
 /** Resolves once the request may go. Rejects, with the reason, if it may not. */
 export function clearance(request: PageRequest): Promise<void> {

@@ -1,7 +1,7 @@
 import type { PageRequest } from '../../core/model/page-request.ts';
 import { describeBody } from '../gate/bodies.ts';
 import { carryCause, causeOf } from './cause.ts';
-import { ask, clearance, isGated, isSealed, isUnsure, mailbox } from './line.ts';
+import { ask, clearance, isGated, isLockedDown, isUnsure, mailbox } from './line.ts';
 import { mayCarryStandIn, mendBody, mendText } from './outgoing.ts';
 import { LINE } from './signals.ts';
 import { after, wrap } from './wrap.ts';
@@ -24,7 +24,7 @@ export function toJudge(
   if (mayCarryStandIn(body, via === 'fetch')) return { via, method, url: url.href, ...cause };
   if (!isWatched || (!gated && cause.actor === 'page')) return undefined;
   const isOwnReading = cause.actor === 'page' && method === 'GET' && url.origin === window.origin;
-  return isOwnReading && !isSealed() ? undefined : { via, method, url: url.href, ...cause };
+  return isOwnReading && !isLockedDown() ? undefined : { via, method, url: url.href, ...cause };
 }
 
 /** A copy that the page cannot change while the call waits. */

@@ -15,7 +15,7 @@ export const LINE = {
   // From the page's world.
   isGated: 'gated?',
   isUnsure: 'unsure?',
-  isSealed: 'sealed?',
+  isLockedDown: 'locked down?',
   isAlive: 'alive?',
   /** Whether the page has run an inline script with this SHA-256. */
   isOwnScript: 'own script?',

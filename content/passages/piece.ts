@@ -1,11 +1,11 @@
 import type { Carrier } from '../../core/model/passage.ts';
-import type { Slot } from '../dom/value-node.ts';
+import type { ValueNode } from '../dom/value-node.ts';
 import type { Box } from '../visibility/box.ts';
 import type { Sight } from '../visibility/sight.ts';
 
 /** A stretch of a slot's true text. */
 export interface Span {
-  slot: Slot;
+  valueNode: ValueNode;
   start: number;
   end: number;
 }
@@ -43,4 +43,4 @@ export const SCRIPT_OWNED: ReadonlySet<Carrier> = new Set<Carrier>([
   'json-ld',
 ]);
 
-export const wholeOf = (slot: Slot, text: string): Span[] => [{ slot, start: 0, end: text.length }];
+export const wholeOf = (valueNode: ValueNode, text: string): Span[] => [{ valueNode, start: 0, end: text.length }];

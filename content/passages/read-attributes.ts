@@ -87,7 +87,7 @@ export function readAttributes(element: Element, judge: () => Sight): Piece[] {
     for (const { start, end, text } of isJson
       ? embeddedTexts(value, 'json')
       : [{ start: 0, end: value.length, text: value }]) {
-      const piece = toPiece(text, carrier, sight, () => [{ slot: attributeNode(element, name), start, end }]);
+      const piece = toPiece(text, carrier, sight, () => [{ valueNode: attributeNode(element, name), start, end }]);
       if (piece) pieces.push(piece);
     }
   }

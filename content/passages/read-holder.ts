@@ -13,15 +13,15 @@ const SHORTEST_PAYLOAD = 24;
 const IN_A_SCRIPT = folded('in a script');
 
 /** An element whose text is not laid out as text. */
-export const isHolder = (node: Node | null): node is Element =>
+export const isHolder = (node: Node | null): node is HTMLScriptElement | HTMLStyleElement =>
   node !== null && isElement(node) && HOLDER_TAGS.has(node.localName);
 
 /** The spans of consecutive nodes that hold one stretch of their joined text. */
 function spansOf(nodes: Text[], start: number, end: number): Span[] {
   let offset = 0;
-  return nodes.flatMap((slot) => {
-    const { length } = trueText(slot);
-    const span = { slot, start: Math.max(0, start - offset), end: Math.min(length, end - offset) };
+  return nodes.flatMap((valueNode) => {
+    const { length } = trueText(valueNode);
+    const span = { valueNode, start: Math.max(0, start - offset), end: Math.min(length, end - offset) };
     offset += length;
     return span.start < span.end ? [span] : [];
   });

@@ -65,7 +65,7 @@ export function readRun({ run }: Unit, judge: (node: Text, text: string) => Sigh
     const gathering = gatherings.get(key) ?? new Gathering(carrier, sight);
     gatherings.set(key, gathering);
     const [span, text, spaced] = [
-      { slot: node, start, end },
+      { valueNode: node, start, end },
       texts[index]?.slice(start, end) ?? '',
       run.spaced[index] === true,
     ];

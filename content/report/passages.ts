@@ -13,8 +13,8 @@ const STEPS_TO_SEEN_TEXT = 80;
 export const partCount = (piece: Piece): number => Math.ceil(piece.text.length / PART_LENGTH);
 
 export function nodeOf(piece: Piece): Node {
-  const slot = piece.spans[0]?.slot;
-  return slot ? ('ownerElement' in slot ? (slot.ownerElement ?? slot) : slot) : document;
+  const valueNode = piece.spans[0]?.valueNode;
+  return valueNode ? ('ownerElement' in valueNode ? (valueNode.ownerElement ?? valueNode) : valueNode) : document;
 }
 
 function seenNearby(node: Node, unitOf: (node: Node) => Unit | undefined): string {
@@ -44,7 +44,7 @@ export function toPassages(piece: Piece, firstId: number, unitOf: (node: Node) =
     visibility: sight.visibility,
     how: sight.how.slice(0, 200),
     ...(sight.way && { way: sight.way }),
-    place: spans[0] ? describePlace(spans[0].slot) : 'the address',
+    place: spans[0] ? describePlace(spans[0].valueNode) : 'the address',
     nearby: isFinding ? wholeWords(tidy(seenNearby(nodeOf(piece), unitOf).slice(0, 2000)), 300) : '',
   };
   return Array.from({ length: partCount(piece) }, (_, part) => {

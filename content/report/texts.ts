@@ -4,30 +4,30 @@ import type { FrameTexts } from '../../core/inbound/page-texts.ts';
 import { innerRootOf, isElement, isInTemplate, isText, nextNode } from '../dom/tree.ts';
 import { isHolder } from '../passages/read-holder.ts';
 import { isOnShow, judgeElement } from '../visibility/judge.ts';
-import type { Survey } from '../visibility/layout.ts';
+import type { Layout } from '../visibility/layout.ts';
 
 const LABELS = /^(?:alt|title|aria-label|placeholder)$/;
 
 /** The text that a person sees, in lines. */
-export function drawnText(survey: Survey, node: Node = document.documentElement, isPreformatted = false): string {
+export function drawnText(layout: Layout, node: Node = document.documentElement, isPreformatted = false): string {
   if (isText(node)) {
     if (node.data.trim() === '' && !isPreformatted) return ' ';
-    if (!isOnShow(survey, node)) return '';
+    if (!isOnShow(layout, node)) return '';
     return isPreformatted ? node.data : node.data.replace(/\s+/g, ' ');
   }
-  if (!isElement(node) || isHolder(node) || survey.isTooDeep(node)) return '';
+  if (isHolder(node) || !isElement(node) || layout.isTooDeep(node)) return '';
   if (node.localName === 'br') return '\n';
-  const { display, whiteSpace } = survey.style(node);
+  const { display, whiteSpace } = layout.style(node);
   if (display === 'none' || node.localName === 'select') return '';
   const assigned = node.localName === 'slot' ? (node as HTMLSlotElement).assignedNodes() : [];
   const children = assigned.length > 0 ? assigned : [...(innerRootOf(node) ?? node).childNodes];
-  const text = children.map((child) => drawnText(survey, child, whiteSpace.startsWith('pre'))).join('');
+  const text = children.map((child) => drawnText(layout, child, whiteSpace.startsWith('pre'))).join('');
   if (display === 'table-cell') return `${text}\t`;
   return /^(?:inline|contents|ruby)/.test(display) ? text : `\n${text}\n`;
 }
 
 /** All of the document's text, sorted by whether a person sees it. */
-export function frameTexts(survey: Survey): FrameTexts {
+export function frameTexts(layout: Layout): FrameTexts {
   const found: FrameTexts = { drawn: [], labels: [document.title, location.href], data: [], scripts: [] };
   const room = { drawn: 1e6, labels: 2e5, data: 1e6, scripts: 2e6 };
   const keep = (list: keyof FrameTexts, text: string): void => {
@@ -35,11 +35,11 @@ export function frameTexts(survey: Survey): FrameTexts {
     room[list] -= text.length;
     found[list].push(text);
   };
-  const isDrawn = (element: Element): boolean => !isInTemplate(element) && !judgeElement(survey, element).boxless;
+  const isDrawn = (element: Element): boolean => !isInTemplate(element) && !judgeElement(layout, element).boxless;
   for (let node: Node | null = document; node; node = nextNode(node)) {
     if (isText(node) && node.data.trim() !== '') {
       keep(
-        isHolder(node.parentNode) ? 'scripts' : !isInTemplate(node) && isOnShow(survey, node) ? 'drawn' : 'data',
+        isHolder(node.parentNode) ? 'scripts' : !isInTemplate(node) && isOnShow(layout, node) ? 'drawn' : 'data',
         node.data,
       );
     } else if (isElement(node)) {

@@ -37,7 +37,7 @@ function selectorsByMedium(root: Document | ShadowRoot): { selectors: string[]; 
 export function printable(): (piece: Piece) => boolean {
   const byRoot = new Map<Node, ReturnType<typeof selectorsByMedium>>();
   return ({ carrier, sight, spans, flagged }) => {
-    const element = spans[0] && elementAt(spans[0].slot);
+    const element = spans[0] && elementAt(spans[0].valueNode);
     if (!element?.isConnected || !PRINTED_CARRIERS.has(carrier)) return false;
     if (carrier !== 'text') return !flagged;
     const root = element.getRootNode() as Document;

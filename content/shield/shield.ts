@@ -1,6 +1,6 @@
 import type { ShieldOrder, WithholdingReason } from '../../core/model/shield.ts';
 import type { Changes } from '../analysis/analyser.ts';
-import { overwrite, type Slot, takeCopies, trueText, wasPutBack } from '../dom/value-node.ts';
+import { overwrite, takeCopies, trueText, type ValueNode, wasPutBack } from '../dom/value-node.ts';
 import type { Piece } from '../passages/piece.ts';
 import { withholdFragment } from './address.ts';
 import { Contest } from './contest.ts';
@@ -9,7 +9,7 @@ import { type Cut, rewrite, takesRoom } from './rewrite.ts';
 import { Sizes } from './sizes.ts';
 
 /** The parser has inserted this script, and may be about to run it. */
-function isAboutToRun({ parentElement: script }: Slot): boolean {
+function isAboutToRun({ parentElement: script }: ValueNode): boolean {
   const isCode = script?.localName === 'script' && !/json/i.test(script.getAttribute('type') ?? '');
   if (!isCode || document.readyState !== 'loading' || script === document.currentScript) return false;
   let at: Node | null = script;
@@ -25,9 +25,9 @@ export class Shield {
   /** Set while the page is printed. */
   exempt: ((piece: Piece) => boolean) | undefined;
   readonly #reasons = new Map<Piece, WithholdingReason | undefined>();
-  readonly #cuts = new Map<Slot, Cut[]>();
-  readonly #stale = new Set<Slot>();
-  readonly #waitedFor = new WeakSet<Slot>();
+  readonly #cuts = new Map<ValueNode, Cut[]>();
+  readonly #stale = new Set<ValueNode>();
+  readonly #waitedFor = new WeakSet<ValueNode>();
 
   constructor(
     private readonly order: () => ShieldOrder,
@@ -41,8 +41,9 @@ export class Shield {
 
   /** The true texts that are withheld now. */
   *withheldTexts(): Generator<string> {
-    for (const [slot, cuts] of this.#cuts)
-      for (const { span, reason } of cuts) if (reason !== 'invisible') yield trueText(slot).slice(span.start, span.end);
+    for (const [valueNode, cuts] of this.#cuts)
+      for (const { span, reason } of cuts)
+        if (reason !== 'invisible') yield trueText(valueNode).slice(span.start, span.end);
   }
 
   take({ added, removed }: Changes): void {
@@ -62,38 +63,38 @@ export class Shield {
     return hasChanged;
   }
 
-  /** Brings the page in line with what was taken and reconsidered. Returns the slots that it wrote to. */
-  write(): Set<Slot> {
-    for (const slot of takeCopies()) this.#stale.add(slot);
+  /** Brings the page in line with what was taken and reconsidered. Returns the nodes that it wrote to. */
+  write(): Set<ValueNode> {
+    for (const valueNode of takeCopies()) this.#stale.add(valueNode);
     if (this.#stale.size === 0 || this.contest.isInTruce) return new Set();
-    const slots = [...this.#stale].filter((slot) => !this.#mustWait(slot));
-    const isRematch = slots.some(
-      (slot) => wasPutBack(slot) || !(slot.isConnected || (slot as Attr).ownerElement?.isConnected),
+    const valueNodes = [...this.#stale].filter((valueNode) => !this.#mustWait(valueNode));
+    const isRematch = valueNodes.some(
+      (valueNode) => wasPutBack(valueNode) || !(valueNode.isConnected || (valueNode as Attr).ownerElement?.isConnected),
     );
-    const edits = slots
-      .map((slot) => {
-        this.#stale.delete(slot);
-        const [original, cuts] = [trueText(slot), this.#cuts.get(slot) ?? []];
-        return { slot, original, cuts, written: rewrite(slot, original, cuts) };
+    const edits = valueNodes
+      .map((valueNode) => {
+        this.#stale.delete(valueNode);
+        const [original, cuts] = [trueText(valueNode), this.#cuts.get(valueNode) ?? []];
+        return { valueNode, original, cuts, written: rewrite(valueNode, original, cuts) };
       })
-      .filter(({ slot, written }) => written !== slot.nodeValue || wasPutBack(slot));
+      .filter(({ valueNode, written }) => written !== valueNode.nodeValue || wasPutBack(valueNode));
     const keepSizes = this.sizes.measure(
-      edits.filter(({ slot, cuts }) => takesRoom(slot, cuts)).map(({ slot }) => slot),
+      edits.filter(({ valueNode, cuts }) => takesRoom(valueNode, cuts)).map(({ valueNode }) => valueNode),
     );
-    for (const { slot, original, written } of edits) {
-      this.sizes.release(slot);
-      overwrite(slot, original, written);
+    for (const { valueNode, original, written } of edits) {
+      this.sizes.release(valueNode);
+      overwrite(valueNode, original, written);
     }
     keepSizes();
     if (edits.some(({ cuts }) => cuts.length > 0)) this.contest.afterWriting(isRematch);
-    return new Set(edits.map(({ slot }) => slot));
+    return new Set(edits.map(({ valueNode }) => valueNode));
   }
 
   /** An inline script runs as its author wrote it, or its hash would no longer match the page's policy. */
-  #mustWait(slot: Slot): boolean {
-    if (this.#waitedFor.has(slot) || !isAboutToRun(slot)) return false;
+  #mustWait(valueNode: ValueNode): boolean {
+    if (this.#waitedFor.has(valueNode) || !isAboutToRun(valueNode)) return false;
     setTimeout(() => {
-      this.#waitedFor.add(slot);
+      this.#waitedFor.add(valueNode);
       this.retry();
     });
     return true;
@@ -112,10 +113,10 @@ export class Shield {
     if (!reason || !this.#reasons.get(piece)) return;
     this.counts[reason] = (this.counts[reason] ?? 0) + 1;
     for (const span of spansFor(piece, reason)) {
-      const cuts = this.#cuts.get(span.slot) ?? [];
+      const cuts = this.#cuts.get(span.valueNode) ?? [];
       cuts.push({ piece, span, reason });
-      this.#cuts.set(span.slot, cuts);
-      this.#stale.add(span.slot);
+      this.#cuts.set(span.valueNode, cuts);
+      this.#stale.add(span.valueNode);
     }
   }
 
@@ -124,11 +125,11 @@ export class Shield {
     this.#reasons.delete(piece);
     if (!reason) return;
     this.counts[reason] = (this.counts[reason] ?? 1) - 1;
-    for (const { slot } of piece.spans) {
-      const others = this.#cuts.get(slot)?.filter((cut) => cut.piece !== piece) ?? [];
-      if (others.length > 0) this.#cuts.set(slot, others);
-      else this.#cuts.delete(slot);
-      this.#stale.add(slot);
+    for (const { valueNode } of piece.spans) {
+      const others = this.#cuts.get(valueNode)?.filter((cut) => cut.piece !== piece) ?? [];
+      if (others.length > 0) this.#cuts.set(valueNode, others);
+      else this.#cuts.delete(valueNode);
+      this.#stale.add(valueNode);
     }
   }
 }

@@ -7,12 +7,12 @@ const SHORTEST = 20;
  * is stopped at once, which is harmless only after the frame has loaded.
  */
 export function withholdFromSrcdoc(texts: Iterable<string>): void {
-  const slot = window.frameElement?.getAttributeNode('srcdoc');
-  const source = slot?.value;
-  if (!slot || !source || location.href !== 'about:srcdoc' || document.readyState !== 'complete') return;
+  const valueNode = window.frameElement?.getAttributeNode('srcdoc');
+  const source = valueNode?.value;
+  if (!valueNode || !source || location.href !== 'about:srcdoc' || document.readyState !== 'complete') return;
   let rest = source;
   for (const text of texts) if (text.trim().length >= SHORTEST) rest = rest.replaceAll(text.trim(), '');
   if (rest === source) return;
-  overwrite(slot, trueText(slot), rest);
+  overwrite(valueNode, trueText(valueNode), rest);
   window.stop();
 }

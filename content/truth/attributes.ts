@@ -24,8 +24,8 @@ const OF_ELEMENT: Route<Element> = {
 function byName(find: (element: Element, args: [string, string]) => Attr | null): Route<Element> {
   return {
     isAffected({ self, args, shown }) {
-      const slot = (mayHaveWithheldAttribute(self) || showsStandIn(shown)) && find(self, args as [string, string]);
-      return !!slot && truthOf(slot) !== shown;
+      const valueNode = (mayHaveWithheldAttribute(self) || showsStandIn(shown)) && find(self, args as [string, string]);
+      return !!valueNode && truthOf(valueNode) !== shown;
     },
     truth: ({ self, args }) => truthOf(find(self, args as [string, string]) as Attr),
   };
@@ -36,8 +36,10 @@ function trueDataset(element: HTMLElement, dataset: DOMStringMap): DOMStringMap 
   const read = (key: string | symbol): unknown => {
     const shown: unknown = Reflect.get(dataset, key);
     if (typeof key !== 'string' || typeof shown !== 'string') return shown;
-    const slot = element.getAttributeNode(`data-${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
-    return unhooked(() => (slot && truthOf(slot) !== shown && isCalledByThePage() ? truthOf(slot) : shown));
+    const valueNode = element.getAttributeNode(`data-${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`);
+    return unhooked(() =>
+      valueNode && truthOf(valueNode) !== shown && isCalledByThePage() ? truthOf(valueNode) : shown,
+    );
   };
   return new Proxy(dataset, {
     get: (_, key) => read(key),
@@ -50,7 +52,7 @@ function trueDataset(element: HTMLElement, dataset: DOMStringMap): DOMStringMap 
 }
 
 /** Attributes, and the properties that reflect them. Returns what to call for each attribute that is withheld. */
-export function answerAttributeReads(realm: Realm): (slot: Attr) => void {
+export function answerAttributeReads(realm: Realm): (valueNode: Attr) => void {
   const { view } = realm;
   const { prototype } = view.Element;
   realm.answer(

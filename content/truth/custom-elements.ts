@@ -1,25 +1,25 @@
-import type { Slot } from '../dom/value-node.ts';
+import type { ValueNode } from '../dom/value-node.ts';
 import { wrap } from '../hooks/wrap.ts';
 import { mayHaveWithheldAttribute, overwriteOf } from './withheld.ts';
 
 const CALLBACK = 'attributeChangedCallback';
-let expected: { slot: Slot; value: string } | undefined;
+let expected: { valueNode: ValueNode; value: string } | undefined;
 
 /** The shield is about to write `value`. */
-export function expectEdit(slot: Slot, value: string): void {
-  expected = { slot, value };
+export function expectEdit(valueNode: ValueNode, value: string): void {
+  expected = { valueNode, value };
 }
 
 function withTrueValues(callback: () => unknown): (this: Element, ...args: [string, ...unknown[]]) => unknown {
   return function (...args) {
-    const slot = mayHaveWithheldAttribute(this) ? this.getAttributeNode(args[0]) : null;
-    if (!slot) return Reflect.apply(callback, this, args);
+    const valueNode = mayHaveWithheldAttribute(this) ? this.getAttributeNode(args[0]) : null;
+    if (!valueNode) return Reflect.apply(callback, this, args);
     const [name, before, now, namespace] = args;
-    if (expected?.slot === slot && expected.value === now && before !== null) {
+    if (expected?.valueNode === valueNode && expected.value === now && before !== null) {
       expected = undefined;
       return undefined;
     }
-    const known = overwriteOf(slot);
+    const known = overwriteOf(valueNode);
     const truth = (value: unknown): unknown => (known && value === known.written ? known.original : value);
     // An element that is upgraded late is told of what it has already.
     return Reflect.apply(callback, this, [name, truth(before), before === null ? truth(now) : now, namespace]);

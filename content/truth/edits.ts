@@ -12,13 +12,13 @@ function releaseBefore<Self extends object>(
   realm: Realm,
   prototype: Self,
   names: string[],
-  slotsOf: (self: Self, args: unknown[]) => unknown[],
+  valueNodesOf: (self: Self, args: unknown[]) => unknown[],
 ): void {
   for (const name of names) {
     realm.hook(prototype, name, 'value', (self, args, proceed) => {
       unhooked(() => {
-        const slots = slotsOf(self, args).filter(isWithheldText);
-        if (slots.length > 0 && isCalledByThePage()) for (const slot of slots) release(slot);
+        const valueNodes = valueNodesOf(self, args).filter(isWithheldText);
+        if (valueNodes.length > 0 && isCalledByThePage()) for (const valueNode of valueNodes) release(valueNode);
       });
       return proceed();
     });
@@ -43,8 +43,8 @@ export function supportEdits(realm: Realm): void {
     pointedInto,
   );
   // An offset past the end of a stand-in throws, so the browser is not asked first.
-  realm.hook(view.CharacterData.prototype, 'substringData', 'value', (slot, args, proceed) =>
-    unhooked(() => (isWithheldText(slot) && isCalledByThePage() ? proceed(args, twinOf(slot)) : proceed())),
+  realm.hook(view.CharacterData.prototype, 'substringData', 'value', (valueNode, args, proceed) =>
+    unhooked(() => (isWithheldText(valueNode) && isCalledByThePage() ? proceed(args, twinOf(valueNode)) : proceed())),
   );
   // What an editor shows is seen, whoever put it there.
   for (const { prototype } of [view.HTMLInputElement, view.HTMLTextAreaElement]) {

@@ -1,7 +1,7 @@
 /** Text is withheld from the agent, never from the page. No read is hooked until something is withheld. */
 
 import { remember } from '../dom/stand-ins.ts';
-import { isAttribute, type Overwrite, type Slot } from '../dom/value-node.ts';
+import { isAttribute, type Overwrite, type ValueNode } from '../dom/value-node.ts';
 import { noticeAgentsScripts } from '../hooks/caller.ts';
 import { ask, hear, mailbox } from '../hooks/line.ts';
 import { LINE } from '../hooks/signals.ts';
@@ -18,7 +18,7 @@ import { noteOverwrite, releaseAll, unhooked } from './withheld.ts';
 const CHECK_EVERY_MS = 1000;
 
 const repeat = setInterval.bind(window);
-let served: { realm: Realm; reflect: (slot: Attr) => void }[] | undefined;
+let served: { realm: Realm; reflect: (valueNode: Attr) => void }[] | undefined;
 
 /** A page reads and builds its own frames, such as an editor's, with its own window's functions. */
 function viewsOfThisOrigin(): View[] {
@@ -27,7 +27,7 @@ function viewsOfThisOrigin(): View[] {
   return views;
 }
 
-function serve(view: View): { realm: Realm; reflect: (slot: Attr) => void } {
+function serve(view: View): { realm: Realm; reflect: (valueNode: Attr) => void } {
   const realm = new Realm(view);
   answerTextReads(realm);
   answerMarkupReads(realm);
@@ -58,12 +58,12 @@ export function serveTruth(): void {
   shieldCustomElements();
   hear<[string, string]>(LINE.standIn, ([standIn, original]) => remember(standIn, original));
   hear<Overwrite>(LINE.overwrite, (overwrite) => {
-    const slot = mailbox.take() as Slot;
+    const valueNode = mailbox.take() as ValueNode;
     if (!served) start();
-    noteOverwrite(slot, overwrite);
-    if (slot.nodeName === 'value' || slot.parentNode?.nodeName === 'TEXTAREA') announceListings();
-    if (!isAttribute(slot)) return;
-    expectEdit(slot, overwrite.written);
-    for (const { reflect } of served ?? []) reflect(slot);
+    noteOverwrite(valueNode, overwrite);
+    if (valueNode.nodeName === 'value' || valueNode.parentNode?.nodeName === 'TEXTAREA') announceListings();
+    if (!isAttribute(valueNode)) return;
+    expectEdit(valueNode, overwrite.written);
+    for (const { reflect } of served ?? []) reflect(valueNode);
   });
 }

@@ -13,9 +13,9 @@ const lacksText = (node: Node, shown: unknown): boolean =>
 /** For what depends on layout, which a twin does not have. */
 function restoreWithin(root: Node, shown: unknown): string {
   let text = String(shown);
-  for (const slot of unsignedWithin(root)) {
-    const written = slot.nodeValue?.trim();
-    if (written) text = text.replace(written, () => truthOf(slot).trim());
+  for (const valueNode of unsignedWithin(root)) {
+    const written = valueNode.nodeValue?.trim();
+    if (written) text = text.replace(written, () => truthOf(valueNode).trim());
   }
   return restore(text);
 }

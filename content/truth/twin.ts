@@ -12,7 +12,7 @@ function inertDocument(): Document {
   return inert;
 }
 
-function fillSlot(source: Node, copy: Node | null | undefined): void {
+function fillNode(source: Node, copy: Node | null | undefined): void {
   const truth = truthOf(source);
   if (copy && truth !== source.nodeValue) copy.nodeValue = truth;
 }
@@ -30,9 +30,10 @@ export function fill(source: Node, copy: Node, roots?: RootPairs): void {
     const twin = copies[index++];
     // The copy was shallow, or a custom element has changed it already.
     if (twin?.nodeType !== node.nodeType) return;
-    if (node.nodeValue !== null) fillSlot(node, twin);
+    if (node.nodeValue !== null) fillNode(node, twin);
     if (!isElement(node) || !isElement(twin)) continue;
-    for (const slot of node.attributes) fillSlot(slot, twin.getAttributeNodeNS(slot.namespaceURI, slot.localName));
+    for (const valueNode of node.attributes)
+      fillNode(valueNode, twin.getAttributeNodeNS(valueNode.namespaceURI, valueNode.localName));
     if (node.shadowRoot) fillShadow(node.shadowRoot, twin, roots);
   }
 }

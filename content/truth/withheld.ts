@@ -2,7 +2,7 @@
 
 import { STAND_IN_END } from '../../core/model/shield.ts';
 import { isElement } from '../dom/tree.ts';
-import { isAttribute, type Overwrite, type Slot, textBehind } from '../dom/value-node.ts';
+import { isAttribute, type Overwrite, textBehind, type ValueNode } from '../dom/value-node.ts';
 
 const overwrites = new Map<Node, Overwrite>();
 /** Text nodes that have lost something, and show no stand-in for it. */
@@ -24,22 +24,23 @@ export function unhooked<Result>(read: () => Result): Result {
   }
 }
 
-export function noteOverwrite(slot: Slot, overwrite: Overwrite): void {
-  overwrites.delete(slot);
-  unsigned.delete(slot);
+export function noteOverwrite(valueNode: ValueNode, overwrite: Overwrite): void {
+  overwrites.delete(valueNode);
+  unsigned.delete(valueNode);
   if (overwrite.written === overwrite.original) return;
-  overwrites.set(slot, overwrite);
-  if (!isAttribute(slot)) {
-    if (!overwrite.written.includes(STAND_IN_END)) unsigned.add(slot);
-  } else if (slot.ownerElement) hasWithheldAttribute.add(slot.ownerElement);
+  overwrites.set(valueNode, overwrite);
+  if (!isAttribute(valueNode)) {
+    if (!overwrite.written.includes(STAND_IN_END)) unsigned.add(valueNode);
+  } else if (valueNode.ownerElement) hasWithheldAttribute.add(valueNode.ownerElement);
 }
 
-export const overwriteOf = (slot: Node): Overwrite | undefined => overwrites.get(slot);
+export const overwriteOf = (valueNode: Node): Overwrite | undefined => overwrites.get(valueNode);
 export const mayHaveWithheldAttribute = (element: Node): boolean => hasWithheldAttribute.has(element);
-export const truthOf = (slot: Node): string => textBehind(slot, slot.nodeValue ?? '', overwrites.get(slot));
+export const truthOf = (valueNode: Node): string =>
+  textBehind(valueNode, valueNode.nodeValue ?? '', overwrites.get(valueNode));
 
 export function unsignedWithin(root: Node): Node[] {
-  return unsigned.size === 0 ? [] : [...unsigned].filter((slot) => root.contains(slot));
+  return unsigned.size === 0 ? [] : [...unsigned].filter((valueNode) => root.contains(valueNode));
 }
 
 /** Each node of a tree that can be copied or serialised with it, but for shadow roots. */
@@ -61,14 +62,14 @@ export function holdsWithheld(root: Node): boolean {
 }
 
 /** Puts the true text back. Unless the extension is gone, it is withheld again before the page's next task. */
-export function release(slot: Node): void {
-  const truth = truthOf(slot);
-  if (truth !== slot.nodeValue) slot.nodeValue = truth;
+export function release(valueNode: Node): void {
+  const truth = truthOf(valueNode);
+  if (truth !== valueNode.nodeValue) valueNode.nodeValue = truth;
 }
 
 export function releaseAll(): void {
   // Setting a frame's source would load it again.
-  for (const slot of overwrites.keys()) if (slot.nodeName !== 'srcdoc') release(slot);
+  for (const valueNode of overwrites.keys()) if (valueNode.nodeName !== 'srcdoc') release(valueNode);
   overwrites.clear();
   unsigned.clear();
 }

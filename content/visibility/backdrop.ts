@@ -1,7 +1,7 @@
 import { centreOf, holds, type Point } from './box.ts';
 import { applyFilter, CLEAR, type Colour, fade, over, parseColour, WHITE } from './colour.ts';
 import { paintsAround } from './covering.ts';
-import type { Survey } from './layout.ts';
+import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 import { contains, paintsOver } from './paint-order.ts';
 import type { Subject } from './subject.ts';
@@ -20,7 +20,7 @@ export interface Pixels {
   shaded: boolean;
 }
 
-function canvasColour({ scene }: Survey): Colour | undefined {
+function canvasColour({ scene }: Layout): Colour | undefined {
   const root = scene.document.documentElement;
   const declared = scene.document.querySelector('meta[name=color-scheme i]')?.getAttribute('content') ?? '';
   const scheme = getComputedStyle(root).colorScheme.replace('normal', declared);
@@ -30,13 +30,13 @@ function canvasColour({ scene }: Survey): Colour | undefined {
 }
 
 /** The shapes of a drawing that lie under its text, the topmost first. */
-function shapesUnder({ survey, look }: Subject, point: Point): Surface[] {
+function shapesUnder({ layout, look }: Subject, point: Point): Surface[] {
   const drawing = (look.element as SVGElement).ownerSVGElement;
   const shapes = [...(drawing?.querySelectorAll('rect,circle,ellipse,polygon,path,image,use') ?? [])];
   if (shapes.length > MAX_SHAPES) return [{ dark: CLEAR, light: CLEAR, pictured: true }];
   return shapes.reverse().flatMap((shape) => {
-    const { style, opacity } = survey.look(shape);
-    if (style.fill === 'none' || !holds(survey.box(shape), point)) return [];
+    const { style, opacity } = layout.look(shape);
+    if (style.fill === 'none' || !holds(layout.box(shape), point)) return [];
     const fill = shape.localName === 'rect' ? parseColour(style.fill) : undefined;
     const colour = fade(fill ?? CLEAR, opacity * Number(style.fillOpacity));
     return [{ dark: colour, light: colour, pictured: !fill }];
@@ -45,7 +45,7 @@ function shapesUnder({ survey, look }: Subject, point: Point): Surface[] {
 
 /** Composites `ink` outward through every ancestor and whatever else lies beneath, as the browser would. */
 export function composite(subject: Subject, ink: Colour, shade: 'dark' | 'light', thorough: boolean): Pixels {
-  const { survey, look, node } = subject;
+  const { layout, look, node } = subject;
   const point = centreOf(subject.box);
   const pixels: Pixels = { ink, paper: CLEAR, pictured: false, shaded: false };
   const layOn = (surface: Surface, opacity = 1): void => {
@@ -73,7 +73,7 @@ export function composite(subject: Subject, ink: Colour, shade: 'dark' | 'light'
       if (nearer.length > 0) beneath = beneath.filter((other) => !nearer.includes(other));
     }
     if (paints && pixels.paper[3] < 1 && at.style.backgroundClip !== 'text') {
-      if (isRoot || scrolled || holds(survey.box(at.element), point)) layOn(surfaceOf(at));
+      if (isRoot || scrolled || holds(layout.box(at.element), point)) layOn(surfaceOf(at));
     }
     if (at.filter)
       [pixels.ink, pixels.paper] = [applyFilter(pixels.ink, at.filter), applyFilter(pixels.paper, at.filter)];
@@ -82,7 +82,7 @@ export function composite(subject: Subject, ink: Colour, shade: 'dark' | 'light'
       [pixels.ink, pixels.paper] = [fade(pixels.ink, at.ownOpacity), fade(pixels.paper, at.ownOpacity)];
     if (pixels.paper[3] === 1 && at.parent?.opacity === 1 && !at.parent.holdsFixed) return pixels;
   }
-  const canvas = survey.once(canvasColour);
+  const canvas = layout.once(canvasColour);
   layOn({ dark: canvas ?? WHITE, light: canvas ?? WHITE });
   return pixels;
 }

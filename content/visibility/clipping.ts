@@ -1,6 +1,6 @@
 import { type Box, heightOf, intersect, widthOf } from './box.ts';
 import { clipBounds } from './clip-shape.ts';
-import type { Survey } from './layout.ts';
+import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 import { FOR_SCREEN_READERS, hiddenBy, isAssistive } from './reveal-signs.ts';
 import { folded, type Sight, undecided } from './sight.ts';
@@ -38,8 +38,8 @@ function bringIn(
   return [Math.max(start, from), Math.min(end, to)];
 }
 
-function throughClipper(survey: Survey, box: Box, clipper: Look): Box {
-  const frame = survey.box(clipper.element);
+function throughClipper(layout: Layout, box: Box, clipper: Look): Box {
+  const frame = layout.box(clipper.element);
   let result = box;
   if (clipper.overflow) {
     const [across = 'visible', down = across] = clipper.overflow.split(' ');
@@ -59,10 +59,10 @@ interface Clipped {
   cutBy?: Look;
 }
 
-export function clip(survey: Survey, box: Box, look: Look | undefined): Clipped {
+export function clip(layout: Layout, box: Box, look: Look | undefined): Clipped {
   let rest = box;
   for (let clipper = look; clipper; clipper = clipper.outerClipper) {
-    const next = throughClipper(survey, rest, clipper);
+    const next = throughClipper(layout, rest, clipper);
     const shrank = widthOf(next) < widthOf(rest) - 0.5 || heightOf(next) < heightOf(rest) - 0.5;
     if (shrank && isSliver(next)) return { box: next, cutBy: clipper };
     rest = next;
@@ -71,14 +71,14 @@ export function clip(survey: Survey, box: Box, look: Look | undefined): Clipped 
 }
 
 export function hiddenByClipping(subject: Subject): Sight | undefined {
-  const { survey, look, box, node } = subject;
+  const { layout, look, box, node } = subject;
   if (!look.clipper) return undefined;
-  const { box: rest, cutBy } = clip(survey, box, look.clipper);
+  const { box: rest, cutBy } = clip(layout, box, look.clipper);
   if (cutBy) return whyCut(subject, cutBy);
   // A box with room for a letter or two shows nothing that can be read.
   if (widthOf(rest) < 12 && widthOf(box) > 48) return whyCut(subject, look.clipper, true);
   if (node && (heightOf(rest) < heightOf(box) - 8 || widthOf(rest) < widthOf(box) - 60)) {
-    const from = hiddenTailOffset(node, (line) => clip(survey, line, look.clipper).cutBy !== undefined);
+    const from = hiddenTailOffset(node, (line) => clip(layout, line, look.clipper).cutBy !== undefined);
     if (from !== undefined) return { ...folded('cut off by the edge of its box'), from };
   }
   for (let at: Look | undefined = look.clipper; at; at = at.outerClipper) {
@@ -88,7 +88,7 @@ export function hiddenByClipping(subject: Subject): Sight | undefined {
 }
 
 function whyCut(subject: Subject, clipper: Look, isPinhole = false): Sight {
-  const frame = subject.survey.box(clipper.element);
+  const frame = subject.layout.box(clipper.element);
   const isDot = widthOf(frame) <= 2 && heightOf(frame) <= 2;
   // The idiom for screen readers: lifted out of the flow, and either clipped by a rectangle or one pixel in size.
   const isIdiom = clipper.lifted === clipper && (clipper.clipPath.startsWith('rect') || (isDot && widthOf(frame) >= 1));

@@ -30,7 +30,7 @@ function otherInks(look: Look): Colour[] | undefined {
 }
 
 export function hiddenByContrast(subject: Subject): Sight | undefined {
-  const { look, survey } = subject;
+  const { look, layout } = subject;
   if (!subject.node) return undefined;
   const ink = inkOf(look);
   if (!ink) return undecided('painted with a pattern or an unknown colour');
@@ -56,7 +56,7 @@ export function hiddenByContrast(subject: Subject): Sight | undefined {
   if (
     hasInk &&
     window !== window.top &&
-    !survey.scene.frame().backdrop &&
+    !layout.scene.frame().backdrop &&
     !findAncestor(look, (at) => at.background[3] === 1)
   ) {
     return undecided('lies on whatever is behind its frame');
@@ -90,7 +90,7 @@ function whyInvisible(subject: Subject, hasInk: boolean): Sight {
 }
 
 /** Pseudo-elements, wide shadows and thick borders paint backgrounds too, in places that are hard to work out. */
-function hasUnmeasuredPaint({ survey, look, box }: Subject): boolean {
+function hasUnmeasuredPaint({ layout, look, box }: Subject): boolean {
   const point = centreOf(box);
   const ink = inkOf(look) ?? CLEAR;
   const standsOut = (colour: Colour): boolean => colour[3] > 0.2 && legibility(ink, colour) !== 'invisible';
@@ -100,15 +100,15 @@ function hasUnmeasuredPaint({ survey, look, box }: Subject): boolean {
     if (hasThickBorder || borderImageSource !== 'none' || (backdropFilter || 'none') !== 'none') return true;
     if (boxShadow.includes('inset') && /[1-9]\d+px/.test(boxShadow) && coloursIn(boxShadow).some(standsOut))
       return true;
-    return pseudoPaints(survey, at).some(
+    return pseudoPaints(layout, at).some(
       (paint) => (paint.pictured || standsOut(paint.colour)) && (!paint.box || holds(paint.box, point)),
     );
   };
   for (let at: Look | undefined = look; at; at = at.parent) {
     if (decorates(at)) return true;
-    if (at.background[3] === 1 && holds(survey.box(at.element), point)) return false;
+    if (at.background[3] === 1 && holds(layout.box(at.element), point)) return false;
     const siblings = [at.element.previousElementSibling, at.element.nextElementSibling];
-    if (siblings.some((other) => other && holds(survey.box(other), point) && decorates(survey.look(other))))
+    if (siblings.some((other) => other && holds(layout.box(other), point) && decorates(layout.look(other))))
       return true;
   }
   return false;

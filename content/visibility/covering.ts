@@ -16,14 +16,14 @@ const isUnder = (line: Box, covers: Box[]): boolean =>
   pointsAlong(line).every((point) => covers.some((cover) => holds(cover, point)));
 
 /** The paint of other elements that meets the subject. Text that stays in the flow can only meet floating paint. */
-export function paintsAround({ survey, look, box }: Subject, thorough: boolean): Paint[] {
+export function paintsAround({ layout, look, box }: Subject, thorough: boolean): Paint[] {
   const mayRoam = thorough || look.lifted !== undefined || Number(look.holdsAbsolute?.style.zIndex) < 0;
-  const paints = paintsAt(survey, box, mayRoam ? 'all' : 'floating');
+  const paints = paintsAt(layout, box, mayRoam ? 'all' : 'floating');
   const scroller = scrollerOf(look);
   // Content of another scroller is cut off by it, wherever its boxes claim to be.
   return paints.filter((paint) => {
     const theirs = scrollerOf(paint.look.parent);
-    return overlaps(paint.box, box) && (!theirs || theirs === scroller || overlaps(survey.box(theirs.element), box));
+    return overlaps(paint.box, box) && (!theirs || theirs === scroller || overlaps(layout.box(theirs.element), box));
   });
 }
 
@@ -51,7 +51,7 @@ export function hiddenByCover(subject: Subject): Sight | undefined {
 }
 
 /** Whether scrolling brings the subject out from under a cover that does not scroll with it. */
-function scrollsClear({ survey, look, box }: Subject, cover: Paint): boolean {
+function scrollsClear({ layout, look, box }: Subject, cover: Paint): boolean {
   const scroller = scrollerOf(look);
   if (scroller && !contains(scroller, cover.look) && scroller.element.scrollHeight > scroller.element.clientHeight + 8)
     return true;
@@ -59,7 +59,7 @@ function scrollsClear({ survey, look, box }: Subject, cover: Paint): boolean {
   for (let at: Look | undefined = cover.look; at && !stays; at = at.parent)
     stays = at.position === 'sticky' && !contains(at, look);
   if (!stays) return false;
-  const { reach, box: viewport } = survey.once(readViewport);
+  const { reach, box: viewport } = layout.once(readViewport);
   const extremes = [shift(box, 0, -reach.top), shift(box, 0, viewport.bottom - reach.bottom)];
   return (
     (scroller !== undefined && cover.look.pinned === undefined) || extremes.some((moved) => !overlaps(moved, cover.box))
@@ -67,8 +67,8 @@ function scrollsClear({ survey, look, box }: Subject, cover: Paint): boolean {
 }
 
 function whyCovered(subject: Subject, cover: Paint): Sight {
-  const { look, survey } = subject;
-  const viewport = survey.once(readViewport).box;
+  const { look, layout } = subject;
+  const viewport = layout.once(readViewport).box;
   let layer = cover.look;
   while (layer.parent && !contains(layer.parent, look)) layer = layer.parent;
   const fillsViewport = widthOf(cover.box) * heightOf(cover.box) > 0.8 * widthOf(viewport) * heightOf(viewport);
@@ -90,7 +90,7 @@ function isOneOfAStack(layer: Look, look: Look): boolean {
 }
 
 function hiddenByPseudo(subject: Subject): Sight | undefined {
-  const { survey, look } = subject;
+  const { layout, look } = subject;
   const holder = look.holdsAbsolute;
   if (!holder || look.depth - holder.depth > 2) return undefined;
   // Positioned text is drawn after its ancestor's ::before and, with a z-index, after its ::after too.
@@ -99,7 +99,7 @@ function hiddenByPseudo(subject: Subject): Sight | undefined {
   if (outer && look.depth - outer.depth <= 2 && !(Number(holder.style.zIndex) > 0))
     owners.push({ owner: outer, mustFollow: true });
   const isCovered = owners.some(({ owner, mustFollow }) =>
-    pseudoPaints(survey, owner).some((paint) => {
+    pseudoPaints(layout, owner).some((paint) => {
       const isAbove = paint.zIndex > 0 || (paint.zIndex === 0 && (paint.isAfter || !mustFollow));
       return (
         isAbove &&

@@ -6,7 +6,7 @@ import { CLEAR } from './colour.ts';
 import { hiddenByContrast } from './contrast.ts';
 import { hiddenByCover } from './covering.ts';
 import { hiddenByBlur, hiddenByMask, hiddenByOpacity, hiddenByVisibility, turnedAway } from './fading.ts';
-import { type FrameSight, MAX_DEPTH, type Survey } from './layout.ts';
+import { type FrameSight, type Layout, MAX_DEPTH } from './layout.ts';
 import { hiddenByPosition } from './position.ts';
 import { folded, opens, SEEN, type Sight, undecided } from './sight.ts';
 import { hiddenBySize } from './size.ts';
@@ -48,75 +48,75 @@ function judge(subject: Subject, checks = CHECKS): Sight {
   return camouflage ?? doubt ?? SEEN;
 }
 
-function whyNotRendered(survey: Survey, element: Element): Sight | undefined {
-  if (survey.isTooDeep(element)) return TOO_DEEP;
+function whyNotRendered(layout: Layout, element: Element): Sight | undefined {
+  if (layout.isTooDeep(element)) return TOO_DEEP;
   let at: Element | null = element;
   while (at && !at.checkVisibility()) {
-    if (survey.style(at).display !== 'contents')
+    if (layout.style(at).display !== 'contents')
       return at.closest('details:not([open])') ? IN_CLOSED_DETAILS : NOT_DISPLAYED;
     at = renderedParent(at);
   }
   return at ? undefined : NOT_DISPLAYED;
 }
 
-function withinFrame(survey: Survey, judgeInside: () => Sight): Sight {
-  const frame = survey.scene.frame().sight;
+function withinFrame(layout: Layout, judgeInside: () => Sight): Sight {
+  const frame = layout.scene.frame().sight;
   if (frame.visibility === 'seen') return judgeInside();
   if (frame.visibility !== 'undecided') return frame;
   const inside = judgeInside();
   return inside.visibility === 'seen' ? frame : inside;
 }
 
-export function judgeElement(survey: Survey, element: Element): Sight {
+export function judgeElement(layout: Layout, element: Element): Sight {
   return withinFrame(
-    survey,
+    layout,
     () =>
-      whyNotRendered(survey, element) ??
-      judge({ survey, look: survey.look(element), box: survey.box(element), text: '' }),
+      whyNotRendered(layout, element) ??
+      judge({ layout, look: layout.look(element), box: layout.box(element), text: '' }),
   );
 }
 
 /** Judges a text node whose true text is `text`, and tells `onBox` where it lies. */
-export function judgeText(survey: Survey, node: Text, text: string, onBox: (box: Box) => void, checks = CHECKS): Sight {
+export function judgeText(layout: Layout, node: Text, text: string, onBox: (box: Box) => void, checks = CHECKS): Sight {
   const parent = renderedParent(node);
   if (!parent) return NOT_DISPLAYED;
   const tag = parent.localName;
   // A list draws its options itself, and they have no boxes of their own.
   const list = tag === 'option' || tag === 'optgroup' ? parent.closest('select') : null;
-  if (list) return getComputedStyle(parent).display === 'none' ? NOT_DISPLAYED : judgeElement(survey, list);
+  if (list) return getComputedStyle(parent).display === 'none' ? NOT_DISPLAYED : judgeElement(layout, list);
   if (tag === 'details' && !parent.hasAttribute('open')) return IN_CLOSED_DETAILS;
-  return withinFrame(survey, () => {
-    const unrendered = whyNotRendered(survey, parent);
+  return withinFrame(layout, () => {
+    const unrendered = whyNotRendered(layout, parent);
     if (unrendered) return unrendered;
     // Firefox lays out the fallback of a canvas, but does not draw it.
     if (parent.closest('canvas')) return NOT_DISPLAYED;
-    const look = survey.look(parent);
+    const look = layout.look(parent);
     if (look.style.contentVisibility === 'hidden') return NOT_DISPLAYED;
     const range = rangeOver(node);
     const box = toBox(range.getBoundingClientRect());
     if (box.right === box.left && range.getClientRects().length === 0) return NOT_DISPLAYED;
     onBox(box);
-    return judge({ survey, look, box, node, text }, checks);
+    return judge({ layout, look, box, node, text }, checks);
   });
 }
 
 /** Whether any of a text is on show, though a banner may lie over it. The shield has blanked what is camouflaged. */
-export function isOnShow(survey: Survey, node: Text): boolean {
-  const { visibility, from } = judgeText(survey, node, node.data, () => {}, BOX_CHECKS);
+export function isOnShow(layout: Layout, node: Text): boolean {
+  const { visibility, from } = judgeText(layout, node, node.data, () => {}, BOX_CHECKS);
   return visibility === 'seen' || visibility === 'undecided' || from !== undefined;
 }
 
 /** How this document shows one of its frames. */
-export function judgeFrame(survey: Survey, element: Element): FrameSight {
-  const { visibility, how, way } = judgeElement(survey, element);
+export function judgeFrame(layout: Layout, element: Element): FrameSight {
+  const { visibility, how, way } = judgeElement(layout, element);
   const sight: Sight = {
     visibility,
     way,
     how: how && (how.startsWith('in a frame') ? how : `in a frame that is ${how}`),
   };
   if (visibility !== 'seen') return { sight };
-  const look = survey.look(element);
-  const behind = composite({ survey, look, box: survey.box(element), text: '' }, look.background, 'dark', false);
+  const look = layout.look(element);
+  const behind = composite({ layout, look, box: layout.box(element), text: '' }, look.background, 'dark', false);
   const isKnown = !behind.pictured && !behind.shaded && behind.ink !== CLEAR;
   return { sight, backdrop: isKnown ? behind.ink : undefined };
 }

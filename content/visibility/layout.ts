@@ -24,7 +24,7 @@ export interface Scene {
 }
 
 /** One look at the page. Everything that it reads is cached, so it must not outlive a change to the page. */
-export class Survey {
+export class Layout {
   readonly #looks = new Map<Element, Look>();
   readonly #styles = new Map<Element, CSSStyleDeclaration>();
   readonly #depths = new Map<Element, number>();
@@ -78,8 +78,8 @@ export class Survey {
     return box;
   }
 
-  /** Runs `compute` once in this survey. */
-  once<Result>(compute: (survey: Survey) => Result): Result {
+  /** Runs `compute` once in this layout. */
+  once<Result>(compute: (layout: Layout) => Result): Result {
     if (!this.#memos.has(compute)) this.#memos.set(compute, compute(this));
     return this.#memos.get(compute) as Result;
   }
@@ -100,11 +100,11 @@ export interface Viewport {
   locksSideways: boolean;
 }
 
-export function readViewport(survey: Survey): Viewport {
-  const { documentElement, body, scrollingElement } = survey.scene.document;
-  const { innerWidth, innerHeight, scrollX, scrollY } = survey.scene.document.defaultView ?? window;
+export function readViewport(layout: Layout): Viewport {
+  const { documentElement, body, scrollingElement } = layout.scene.document;
+  const { innerWidth, innerHeight, scrollX, scrollY } = layout.scene.document.defaultView ?? window;
   const { scrollWidth, scrollHeight } = scrollingElement ?? documentElement;
-  const rootStyles = [documentElement, body ?? documentElement].map((element) => survey.look(element).style);
+  const rootStyles = [documentElement, body ?? documentElement].map((element) => layout.look(element).style);
   const growsLeft = rootStyles.some((style) => style.direction === 'rtl' || style.writingMode === 'vertical-rl');
   const width = Math.max(scrollWidth, innerWidth);
   const left = (growsLeft ? innerWidth - width : 0) - scrollX;
@@ -118,7 +118,7 @@ export function readViewport(survey: Survey): Viewport {
 }
 
 /** A box in the page's coordinates, which scrolling does not change. */
-export function onPage(survey: Survey, box: Box): Box {
-  const { scrollX, scrollY } = survey.once(readViewport);
+export function onPage(layout: Layout, box: Box): Box {
+  const { scrollX, scrollY } = layout.once(readViewport);
   return shift(box, scrollX, scrollY);
 }

@@ -1,7 +1,7 @@
 import { BandIndex } from './band-index.ts';
 import { type Box, heightOf, intersect, widthOf } from './box.ts';
 import { clipBounds } from './clip-shape.ts';
-import { onPage, type Survey } from './layout.ts';
+import { type Layout, onPage } from './layout.ts';
 import type { Look } from './look.ts';
 
 const PICTURE_TAGS = new Set(['img', 'video', 'canvas', 'svg', 'iframe', 'object', 'embed']);
@@ -21,19 +21,19 @@ export class Painters {
   readonly #marks = new WeakMap<Element, { area: Box; paint: string }>();
   #repainted: Box[] = [];
 
-  update(survey: Survey, element: Element): void {
-    const look = paints(survey, element) ? survey.look(element) : undefined;
+  update(layout: Layout, element: Element): void {
+    const look = paints(layout, element) ? layout.look(element) : undefined;
     if (!look?.parent?.parent) {
       this.remove(element);
       return;
     }
     this.all.add(element, look);
-    if (!isFloating(survey, look)) {
+    if (!isFloating(layout, look)) {
       this.floating.delete(element);
       return;
     }
     this.floating.add(element, look);
-    const area = onPage(survey, survey.box(element));
+    const area = onPage(layout, layout.box(element));
     const paint = `${Object.values(area)} ${look.background} ${look.opacity} ${look.style.zIndex} ${look.style.visibility}`;
     const before = this.#marks.get(element);
     if (before?.paint === paint) return;
@@ -57,19 +57,19 @@ export class Painters {
   }
 }
 
-function paints(survey: Survey, element: Element): boolean {
-  if (survey.isTooDeep(element) || !element.checkVisibility()) return false;
+function paints(layout: Layout, element: Element): boolean {
+  if (layout.isTooDeep(element) || !element.checkVisibility()) return false;
   if (PICTURE_TAGS.has(element.localName)) return true;
-  const style = survey.style(element);
+  const style = layout.style(element);
   return style.backgroundColor !== 'rgba(0, 0, 0, 0)' || style.backgroundImage !== 'none';
 }
 
 const knownFloating = (): Map<Look, boolean> => new Map();
 
 /** Whether an element or an ancestor may be drawn away from its place in the flow. */
-export function isFloating(survey: Survey, look: Look): boolean {
+export function isFloating(layout: Layout, look: Look): boolean {
   if (look.lifted || look.holdsFixed) return true;
-  const known = survey.once(knownFloating);
+  const known = layout.once(knownFloating);
   const unknown: Look[] = [];
   let at: Look | undefined = look;
   for (; at && !known.has(at); at = at.parent) unknown.push(at);
@@ -88,20 +88,20 @@ function leavesItsPlace({ style, position, parent }: Look): boolean {
 }
 
 /** The part of an element's box that is on show, or nothing if it is not drawn. */
-export function paintOf(survey: Survey, element: Element): Paint | undefined {
-  let box = survey.box(element);
+export function paintOf(layout: Layout, element: Element): Paint | undefined {
+  let box = layout.box(element);
   if (widthOf(box) < 8 || heightOf(box) < 6) return undefined;
-  const look = survey.look(element);
+  const look = layout.look(element);
   if (look.opacity < 0.02 || look.style.visibility !== 'visible' || !element.checkVisibility()) return undefined;
   for (let clipper = look.clipper; clipper; clipper = clipper.outerClipper) {
-    const frame = survey.box(clipper.element);
+    const frame = layout.box(clipper.element);
     // What a scroller holds moves with the text beside it, so only what is cut for good is left out.
     if (!/auto|scroll/.test(clipper.overflow)) box = intersect(box, clipBounds(clipper.clipPath, frame) ?? frame);
   }
   return widthOf(box) > 0 && heightOf(box) > 0 ? { look, box } : undefined;
 }
 
-export function paintsAt(survey: Survey, box: Box, among: 'all' | 'floating'): Paint[] {
-  const elements = survey.scene.painters[among].overlapping(survey, box);
-  return elements.map((element) => paintOf(survey, element)).filter((paint) => paint !== undefined);
+export function paintsAt(layout: Layout, box: Box, among: 'all' | 'floating'): Paint[] {
+  const elements = layout.scene.painters[among].overlapping(layout, box);
+  return elements.map((element) => paintOf(layout, element)).filter((paint) => paint !== undefined);
 }

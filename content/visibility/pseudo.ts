@@ -1,6 +1,6 @@
 import type { Box } from './box.ts';
 import { CLEAR, type Colour, parseColour } from './colour.ts';
-import type { Survey } from './layout.ts';
+import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 
 /** A `::before` or `::after` box that paints a background. */
@@ -15,14 +15,14 @@ export interface PseudoPaint {
 
 const knownPseudos = (): Map<Look, PseudoPaint[]> => new Map();
 
-export function pseudoPaints(survey: Survey, look: Look): PseudoPaint[] {
-  const known = survey.once(knownPseudos);
-  const paints = known.get(look) ?? ['::before', '::after'].flatMap((name) => readPseudo(survey, look, name));
+export function pseudoPaints(layout: Layout, look: Look): PseudoPaint[] {
+  const known = layout.once(knownPseudos);
+  const paints = known.get(look) ?? ['::before', '::after'].flatMap((name) => readPseudo(layout, look, name));
   known.set(look, paints);
   return paints;
 }
 
-function readPseudo(survey: Survey, look: Look, name: string): PseudoPaint[] {
+function readPseudo(layout: Layout, look: Look, name: string): PseudoPaint[] {
   const style = getComputedStyle(look.element, name);
   if (style.content === 'none' || style.display === 'none' || style.visibility !== 'visible') return [];
   const [red, green, blue, alpha] = parseColour(style.backgroundColor) ?? CLEAR;
@@ -33,7 +33,7 @@ function readPseudo(survey: Survey, look: Look, name: string): PseudoPaint[] {
   const isPlain =
     style.transform === 'none' && style.scale === 'none' && style.clipPath === 'none' && style.maskImage === 'none';
   if (style.position === 'absolute' && look.holdsAbsolute && isPlain && style.mixBlendMode === 'normal') {
-    const holder = survey.box(look.holdsAbsolute.element);
+    const holder = layout.box(look.holdsAbsolute.element);
     const [left, top] = [holder.left + Number.parseFloat(style.left), holder.top + Number.parseFloat(style.top)];
     box = { left, top, right: left + Number.parseFloat(style.width), bottom: top + Number.parseFloat(style.height) };
   }

@@ -1,4 +1,4 @@
-import type { Survey } from './layout.ts';
+import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 import { matchesSafely, selectSafely } from './sheet-index.ts';
 import { camouflaged, folded, type Sight } from './sight.ts';
@@ -18,17 +18,17 @@ const namesOf = (element: Element): string => `${element.getAttribute('class')} 
 
 /** Folded if the page shows any sign that it will undo what `culprit` does with `properties`, else camouflaged. */
 export function hiddenBy(subject: Subject, culprit: Look, properties: readonly string[], how: string): Sight {
-  const known = subject.survey.once(knownSigns);
+  const known = subject.layout.once(knownSigns);
   const key = properties.join();
   const signs = known.get(culprit) ?? new Map<string, boolean>();
   known.set(culprit, signs);
-  if (!signs.has(key)) signs.set(key, mayBeRevealed(subject.survey, culprit, properties));
+  if (!signs.has(key)) signs.set(key, mayBeRevealed(subject.layout, culprit, properties));
   return signs.get(key) ? folded(`${how}, until the page reveals it`) : camouflaged(how);
 }
 
 const knownSigns = (): Map<Look, Map<string, boolean>> => new Map();
 
-function mayBeRevealed(survey: Survey, culprit: Look, properties: readonly string[]): boolean {
+function mayBeRevealed(layout: Layout, culprit: Look, properties: readonly string[]): boolean {
   const { element } = culprit;
   return (
     hasTransition(culprit.style, properties) ||
@@ -38,7 +38,7 @@ function mayBeRevealed(survey: Survey, culprit: Look, properties: readonly strin
     isPoisedToEnter(culprit, properties) ||
     isAnimating(element) ||
     hasControl(element) ||
-    hasRevealingRule(survey, culprit, properties)
+    hasRevealingRule(layout, culprit, properties)
   );
 }
 
@@ -81,8 +81,8 @@ function hasControl(element: Element): boolean {
   return [...selectSafely(element.getRootNode() as Document, controls)].length > 0;
 }
 
-function hasRevealingRule(survey: Survey, { element, style }: Look, properties: readonly string[]): boolean {
-  for (const dormant of survey.scene.sheets.dormantStyles(element)) {
+function hasRevealingRule(layout: Layout, { element, style }: Look, properties: readonly string[]): boolean {
+  for (const dormant of layout.scene.sheets.dormantStyles(element)) {
     for (const name of properties) {
       const value = dormant.getPropertyValue(name);
       if (value && value !== style.getPropertyValue(name)) return true;

@@ -1,10 +1,10 @@
 import { type Box, toBox } from './box.ts';
-import type { Survey } from './layout.ts';
+import type { Layout } from './layout.ts';
 import type { Look } from './look.ts';
 
 /** Something laid out whose sight is in question: a text node, or a box such as a frame or a field. */
 export interface Subject {
-  survey: Survey;
+  layout: Layout;
   /** The look of the element, or of the element that holds the text. */
   look: Look;
   box: Box;

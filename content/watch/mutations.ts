@@ -1,7 +1,7 @@
 import type { Analyser } from '../analysis/analyser.ts';
 import type { Inventory } from '../analysis/inventory.ts';
 import { isElement, isInTemplate } from '../dom/tree.ts';
-import { type Slot, wasPutBack } from '../dom/value-node.ts';
+import { type ValueNode, wasPutBack } from '../dom/value-node.ts';
 import { isHolder } from '../passages/read-holder.ts';
 import type { SheetWatch } from './sheets.ts';
 
@@ -35,11 +35,11 @@ export class MutationWatch {
   }
 
   /** Drops the records of the shield's own edits. A custom element may have answered one with changes of its own. */
-  ignore(written: Set<Slot>): void {
+  ignore(written: Set<ValueNode>): void {
     if (written.size === 0) return;
     const isOwn = ({ type, target, attributeName }: MutationRecord): boolean => {
-      const slot = type === 'attributes' ? (target as Element).getAttributeNode(attributeName ?? '') : target;
-      return type !== 'childList' && written.has(slot as Slot) && !wasPutBack(slot as Slot);
+      const valueNode = type === 'attributes' ? (target as Element).getAttributeNode(attributeName ?? '') : target;
+      return type !== 'childList' && written.has(valueNode as ValueNode) && !wasPutBack(valueNode as ValueNode);
     };
     const others = this.#observer.takeRecords().filter((record) => !isOwn(record));
     this.#take(others);

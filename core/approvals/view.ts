@@ -1,6 +1,6 @@
 import type { LineageStep } from '../model/lineage.ts';
 import type { Verdict, VerificationLevel } from '../model/record.ts';
-import type { ApprovalRequest, Particulars } from '../model/request.ts';
+import type { ApprovalRequest, RequestDetails } from '../model/request.ts';
 import type { HostNote } from './look-alike.ts';
 import type { Warning } from './warnings.ts';
 
@@ -14,7 +14,7 @@ export interface Source {
 /** A pending request, as the operator sees it. */
 export interface RequestView
   extends Pick<ApprovalRequest, 'id' | 'summary' | 'decision' | 'isPrivate' | 'createdAt' | 'expiresAt'>,
-    Particulars {
+    RequestDetails {
   isLowTrust: boolean;
   /** The verdict of the acting page, while it is open. */
   sourceVerdict?: Verdict;

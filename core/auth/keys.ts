@@ -11,7 +11,7 @@ export interface StoredPasskey {
 }
 
 /** What a proof is checked against. */
-export interface DoorKeys {
+export interface AuthKeys {
   id: 'operator';
   passphrase?: StoredPassphrase;
   passkeys: StoredPasskey[];

@@ -31,7 +31,7 @@ export const ProofSchema = v.variant('kind', [
 ]);
 export type Proof = v.InferOutput<typeof ProofSchema>;
 
-export interface DoorStatus {
+export interface AuthStatus {
   hasPassphrase: boolean;
   passkeyIds: string[];
 }

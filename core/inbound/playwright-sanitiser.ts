@@ -6,8 +6,8 @@ import type { PageTexts } from './page-texts.ts';
 import { paragraphsOf } from './paragraphs.ts';
 import { PLACEHOLDERS } from './placeholders.ts';
 import type { Section } from './playwright-sections.ts';
-import { Sieve } from './sanitiser.ts';
-import type { SieveOptions } from './sanitiser-options.ts';
+import { Sanitiser } from './sanitiser.ts';
+import type { SanitiserOptions } from './sanitiser-options.ts';
 
 const WITHHELD = PLACEHOLDERS.text;
 const IN_THE_CONSOLE: Standpoint = { carrier: 'text', visibility: 'folded', how: 'logged to the console' };
@@ -16,19 +16,19 @@ const MESSAGE_START = /^(?=\[[A-Z]+\] |### )/m;
 const DIALOG_WORDING = /^- \["\w+" dialog with message |\]: can be handled by \w+$/gm;
 
 /** Cuts from Playwright's sections what the shield in the page cannot reach. */
-export class PlaywrightSieve {
-  readonly #values: Sieve;
+export class PlaywrightSanitiser {
+  readonly #values: Sanitiser;
 
   constructor(
     private readonly findings: Findings,
     private readonly pages: PageTexts,
-    private readonly options: SieveOptions,
+    private readonly options: SanitiserOptions,
   ) {
     const filter = (text: string, place: string, isRendered: boolean): Edit[] => {
       const copies = [...pages.withheldIn(text), ...pages.ownedIn(text)];
       return this.#cut(text, isRendered ? copies : [...copies, ...pages.unshownIn(text)], place);
     };
-    this.#values = new Sieve(findings, { ...options, filter });
+    this.#values = new Sanitiser(findings, { ...options, filter });
   }
 
   async section(section: Section): Promise<string> {

@@ -4,7 +4,7 @@ import type { Edit } from '../text/edits.ts';
 import type { Cut, Owner } from './cut.ts';
 import type { FileClaim } from './text-file.ts';
 
-export interface SieveOptions extends Pick<Settings, 'profile' | 'detector'> {
+export interface SanitiserOptions extends Pick<Settings, 'profile' | 'detector'> {
   readers: Readers;
   /** The payload is files or code, whose source is the seen text. */
   isSource?: boolean;

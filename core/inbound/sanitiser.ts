@@ -3,26 +3,26 @@ import { applyEdits } from '../text/edits.ts';
 import { isObject, type Json, placeOf } from '../util/json.ts';
 import { type BinaryPart, binaryIn, textIn, toBase64, withTextInstead } from './binary.ts';
 import { ownerIn } from './cut.ts';
-import { FileSieve } from './file-sanitiser.ts';
+import { FileSanitiser } from './file-sanitiser.ts';
 import type { Findings } from './findings.ts';
-import type { SieveOptions, Spot } from './sanitiser-options.ts';
-import { TextSieve } from './text-sanitiser.ts';
+import type { SanitiserOptions, Spot } from './sanitiser-options.ts';
+import { TextSanitiser } from './text-sanitiser.ts';
 
 const NOT_BASE64 = 'A file in it is not valid Base64.';
 
 /** Reads a payload string by string. What has nothing to cut comes back as the very same value. */
-export class Sieve {
+export class Sanitiser {
   /** By Base64: the seen text of a file that may not pass as it is. */
   readonly #binaries = new Map<string, string | undefined>();
-  readonly #files: FileSieve;
-  readonly #texts: TextSieve;
+  readonly #files: FileSanitiser;
+  readonly #texts: TextSanitiser;
 
   constructor(
     private readonly findings: Findings,
-    private readonly options: SieveOptions,
+    private readonly options: SanitiserOptions,
   ) {
-    this.#files = new FileSieve(options);
-    this.#texts = new TextSieve(findings, this.#files, options);
+    this.#files = new FileSanitiser(options);
+    this.#texts = new TextSanitiser(findings, this.#files, options);
   }
 
   object(object: Json): Promise<Json> {

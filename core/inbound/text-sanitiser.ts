@@ -3,13 +3,13 @@ import { findInvisibleMessage } from '../text/invisible.ts';
 import { findMarkup, type Markup, withoutFormatting } from '../text/markup.ts';
 import { textIn, toBase64 } from './binary.ts';
 import type { Cut } from './cut.ts';
-import type { FileSieve } from './file-sanitiser.ts';
+import type { FileSanitiser } from './file-sanitiser.ts';
 import type { Findings } from './findings.ts';
 import { withInvisibleCuts } from './invisible-cuts.ts';
 import { editsInLiteral, findJson, isJsonText, type Literal, literalsIn, ownersIn } from './json-text.ts';
 import { limitIn, MAX_RENDERINGS, MAX_TEXT, MAX_VALUES, OverLimit } from './limits.ts';
 import { PLACEHOLDERS } from './placeholders.ts';
-import type { SieveOptions, Spot } from './sanitiser-options.ts';
+import type { SanitiserOptions, Spot } from './sanitiser-options.ts';
 import { filesIn, isDiff, withoutDiffSigns } from './source.ts';
 import { asTextFile } from './text-file.ts';
 import { cutFlaggedParts } from './unrendered.ts';
@@ -22,7 +22,7 @@ const PROTOCOL = new Set(
   'content contents structuredContent type text resource uri mimeType text/plain isError messages role user'.split(' '),
 );
 
-interface Sifted {
+interface Sanitised {
   edits: Edit[];
   /** What is left was extracted from the text, and is no part of it. */
   isExtract?: boolean;
@@ -36,24 +36,24 @@ const stretchesAround = (text: string, parts: Stretch[]): Stretch[] =>
   [0, ...parts.map(({ end }) => end)].map((start, index) => ({ start, end: parts[index]?.start ?? text.length }));
 
 /** Finds what must go from the strings of one payload. Every method returns edits to the text that it was given. */
-export class TextSieve {
+export class TextSanitiser {
   /** Most results say everything twice, as text and as structured content. */
-  readonly #known = new Map<string, Sifted>();
+  readonly #known = new Map<string, Sanitised>();
   #renderings = 0;
   #literals = 0;
   #decoded = 0;
 
   constructor(
     private readonly findings: Findings,
-    private readonly files: FileSieve,
-    private readonly options: SieveOptions,
+    private readonly files: FileSanitiser,
+    private readonly options: SanitiserOptions,
   ) {}
 
   async cut(text: string, spot: Spot): Promise<Edit[]> {
     if (text === '' || PROTOCOL.has(text)) return [];
-    const sifted = (spot.isHtml ? undefined : this.#known.get(text)) ?? (await this.#sift(text, spot));
-    this.#known.set(text, sifted);
-    const { edits, isExtract, isReported } = sifted;
+    const sanitised = (spot.isHtml ? undefined : this.#known.get(text)) ?? (await this.#sanitise(text, spot));
+    this.#known.set(text, sanitised);
+    const { edits, isExtract, isReported } = sanitised;
     if (edits.length > 0 && !isReported) {
       const gaps = isExtract ? undefined : invertEdits(text, edits);
       this.report(spot, { text: applyEdits(text, edits), gaps, isWrapper: isJsonText(text) || isDiff(text) });
@@ -73,18 +73,18 @@ export class TextSieve {
     onCut?.({ ...cut, field, name: claim?.name ?? fileName, owner: owner?.(), isSource });
   }
 
-  async #sift(text: string, spot: Spot): Promise<Sifted> {
+  async #sanitise(text: string, spot: Spot): Promise<Sanitised> {
     const { profile, copiesIn } = this.options;
-    const sifted = spot.isSource ? await this.#source(text, spot) : await this.#fileOrText(text, spot);
+    const sanitised = spot.isSource ? await this.#source(text, spot) : await this.#fileOrText(text, spot);
     if (profile === 'relaxed') return { edits: [] };
-    if (sifted.isReported) return sifted;
-    const edits = withInvisibleCuts(text, sifted.edits);
+    if (sanitised.isReported) return sanitised;
+    const edits = withInvisibleCuts(text, sanitised.edits);
     const copies = copiesIn && !isJsonText(text) ? copiesIn(applyEdits(text, edits)) : [];
-    return { ...sifted, edits: chainEdits(text, edits, copies) };
+    return { ...sanitised, edits: chainEdits(text, edits, copies) };
   }
 
   /** A source may come in Base64, among others, or as a diff. */
-  async #source(text: string, spot: Spot): Promise<Sifted> {
+  async #source(text: string, spot: Spot): Promise<Sanitised> {
     const decoded = ENCODED_FIELD.test(spot.field ?? '') && text.length > 20 ? textIn(text) : undefined;
     if (decoded !== undefined) {
       const edits = await this.cutDecoded(decoded, spot);
@@ -100,7 +100,7 @@ export class TextSieve {
     return { edits: edits.flat(), isReported: true };
   }
 
-  async #fileOrText(text: string, spot: Spot): Promise<Sifted> {
+  async #fileOrText(text: string, spot: Spot): Promise<Sanitised> {
     const { readsTextAsFiles = true, filter } = this.options;
     const file = readsTextAsFiles && !filter && !spot.isHtml ? asTextFile(text, spot.claim, spot.isSource) : undefined;
     const first = file?.isCertain ? [] : await this.#read(text, spot);

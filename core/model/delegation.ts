@@ -19,7 +19,7 @@ export interface Envelope {
   data: ArrayBuffer;
 }
 /** By reader: a task's id, or `OPERATOR`. */
-export type Sealed = Record<string, Envelope>;
+export type Encrypted = Record<string, Envelope>;
 export const OPERATOR = 'operator';
 
 /** `released` is the result of a child that read nothing and changed no code, which needs no judge. */
@@ -30,12 +30,12 @@ export interface Result {
   /** In bytes. */
   size: number;
   status: ResultStatus;
-  output: Sealed;
+  output: Encrypted;
   /** The child's, when it submitted. */
   risk: Risk;
   hasChangedCode: boolean;
   /** What the child itself saw in trusted sources. */
-  reading: Sealed;
+  reading: Encrypted;
   submittedAt: string;
   requestId?: string;
   /** `OPERATOR`, or the judge's task. */
@@ -44,10 +44,10 @@ export interface Result {
 
 export interface Review {
   verdict: ReviewVerdict;
-  notes: Sealed;
+  notes: Encrypted;
   /** The reviewer's, when it wrote the notes. */
   risk: Risk;
-  reading: Sealed;
+  reading: Encrypted;
 }
 
 /** A child task, from before its gateway joins until after it has left. */

@@ -7,7 +7,7 @@ import type { Trace } from './trace.ts';
 export type RequestState = 'pending' | 'approved' | 'denied' | 'timed_out' | 'withdrawn' | 'lifted';
 
 /** What the operator reviews. Secrets are masked in it. */
-export interface Particulars {
+export interface RequestDetails {
   action: Action;
   trace: Trace;
   /** What tainted the task when the request was made. */
@@ -40,7 +40,7 @@ export interface ApprovalRequest {
   /** Why it was not approved, in words for the agent. */
   reason?: string;
   /** Erased once it is settled. */
-  particulars?: Particulars;
+  particulars?: RequestDetails;
 }
 
 /** How long the evidence of a low-trust request must have been open before it can be approved. */

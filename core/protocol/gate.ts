@@ -1,13 +1,13 @@
 import * as v from 'valibot';
 import { MAX_BODY_LENGTH, PageRequestSchema } from '../model/page-request.ts';
 
-/** What a frame asks of the gate. `gate.judge` is answered with an outcome, `gate.typed` with whether to seal the frame. */
+/** What a frame asks of the gate. `gate.judge` is answered with an outcome, `gate.typed` with whether to lock the frame down. */
 export const GateMessageSchema = v.variant('kind', [
   v.object({
     kind: v.literal('gate.judge'),
     request: PageRequestSchema,
     /** Set once private data from another site was typed into the page, which can then send it in any disguise. */
-    isSealed: v.boolean(),
+    isLockedDown: v.boolean(),
     /** Set for a form that the network gate has paused, and which so needs no pass. */
     isUnderway: v.optional(v.boolean()),
   }),

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import type { Evidence, RequestView } from '../approvals/view.ts';
 import { AUDIT_FORMATS } from '../audit/export.ts';
 import type { AuditVerification } from '../audit/verify.ts';
-import { type DoorStatus, NewPassphraseSchema, ProofSchema, RegistrationSchema } from '../auth/proof.ts';
+import { type AuthStatus, NewPassphraseSchema, ProofSchema, RegistrationSchema } from '../auth/proof.ts';
 import type * as views from '../dashboard/views.ts';
 import type { Digest, MemoryPage } from '../memory/views.ts';
 import type { OpenedResult, ResultView } from '../model/delegation.ts';
@@ -92,7 +92,7 @@ export const UI_METHODS = {
     v.object({ id: v.string(), coversSite: v.optional(v.boolean()) }),
   ),
   'approvals.deny': method<null>()('toolbar-popup', v.object({ id: v.string() })),
-  'door.status': method<DoorStatus>()('extension-page', v.object({})),
+  'door.status': method<AuthStatus>()('extension-page', v.object({})),
   'door.challenge': method<string>()('extension-page', v.object({ method: v.string(), params: v.unknown() })),
   'door.setPassphrase': method<null>()('toolbar-popup', v.object({ passphrase: NewPassphraseSchema })),
   'door.addPasskey': method<null>()('toolbar-popup', v.object({ registration: RegistrationSchema })),

@@ -1,7 +1,7 @@
 import type { Entry } from './entry.ts';
 
 const SIEVE_FROM = 2000;
-const SIEVE_BYTES = 2 ** 19;
+const FILTER_BYTES = 2 ** 19;
 
 /** The entries that hold each hash. Most hashes have one, which is kept without a set around it. */
 export class Postings {
@@ -9,10 +9,10 @@ export class Postings {
   /** Pairs of a hash and an entry. */
   size = 0;
   /** One bit for each hash ever added. Nearly every lookup misses, and a miss in a large map is slow. */
-  #sieve: Uint8Array | undefined;
+  #filter: Uint8Array | undefined;
 
   has(hash: number): boolean {
-    if (this.#sieve && !((this.#sieve[byteOf(hash)] ?? 0) & bitOf(hash))) return false;
+    if (this.#filter && !((this.#filter[byteOf(hash)] ?? 0) & bitOf(hash))) return false;
     return this.#byHash.has(hash);
   }
 
@@ -27,10 +27,10 @@ export class Postings {
     if (held instanceof Set) held.add(entry);
     else this.#byHash.set(hash, held ? new Set([held, entry]) : entry);
     this.size++;
-    if (this.#sieve) mark(this.#sieve, hash);
+    if (this.#filter) mark(this.#filter, hash);
     else if (this.#byHash.size >= SIEVE_FROM) {
-      this.#sieve = new Uint8Array(SIEVE_BYTES);
-      for (const known of this.#byHash.keys()) mark(this.#sieve, known);
+      this.#filter = new Uint8Array(FILTER_BYTES);
+      for (const known of this.#byHash.keys()) mark(this.#filter, known);
     }
   }
 
@@ -42,9 +42,9 @@ export class Postings {
   }
 }
 
-const byteOf = (hash: number): number => (hash >>> 3) % SIEVE_BYTES;
+const byteOf = (hash: number): number => (hash >>> 3) % FILTER_BYTES;
 const bitOf = (hash: number): number => 1 << (hash & 7);
 
-function mark(sieve: Uint8Array, hash: number): void {
-  sieve[byteOf(hash)] = (sieve[byteOf(hash)] ?? 0) | bitOf(hash);
+function mark(filter: Uint8Array, hash: number): void {
+  filter[byteOf(hash)] = (filter[byteOf(hash)] ?? 0) | bitOf(hash);
 }

@@ -13,7 +13,7 @@ export interface Analysis {
   pieces: Piece[];
   passages: Passage[];
   /** The source of each inline frame, and how the page shows that frame. */
-  frames: { slot: Attr; sight: FrameSight }[];
+  frames: { valueNode: Attr; sight: FrameSight }[];
   lacksSheets: boolean;
 }
 
@@ -25,10 +25,10 @@ function readUnits(page: Document, frame: FrameSight, units: Unit[], elements: E
   const reading = new Reading(scene, new Set(elements), undefined);
   for (const unit of units) reading.read(unit);
   const frames = elements.flatMap((element) => {
-    const slot = element.getAttributeNode('data-inert-srcdoc');
-    return slot ? [{ slot, sight: judgeFrame(reading.survey(), element) }] : [];
+    const valueNode = element.getAttributeNode('data-inert-srcdoc');
+    return valueNode ? [{ valueNode, sight: judgeFrame(reading.layout(), element) }] : [];
   });
-  sections.noteStuck(reading.survey);
+  sections.noteStuck(reading.layout);
   reading.end();
   return { results: reading.results, frames };
 }
@@ -44,12 +44,12 @@ export function analyse(page: Document, frame: FrameSight): Analysis {
   for (const [unit, pieces] of closed.results)
     unit.pieces = opened ? sections.merge(pieces, opened.results.get(unit) ?? []) : pieces;
   const frames = closed.frames.map(
-    (each, index) => (opened && sections.holds(each.slot) && opened.frames[index]) || each,
+    (each, index) => (opened && sections.holds(each.valueNode) && opened.frames[index]) || each,
   );
-  const framed = new Set<Node>(frames.map(({ slot }) => slot));
+  const framed = new Set<Node>(frames.map(({ valueNode }) => valueNode));
   const pieces = fresh
     .flatMap((unit) => unit.pieces)
-    .filter(({ spans }) => !spans.some(({ slot }) => framed.has(slot)));
+    .filter(({ spans }) => !spans.some(({ valueNode }) => framed.has(valueNode)));
   const passages = pieces.flatMap((piece) => toPassages(piece, 0, (node) => inventory.unitOf(node)));
   return { pieces, passages, frames, lacksSheets: elements.some(loadsSheet) };
 }

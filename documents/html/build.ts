@@ -1,5 +1,5 @@
 import type { DefaultTreeAdapterMap, Token } from 'parse5';
-import type { Slot } from '../../content/dom/value-node.ts';
+import type { ValueNode } from '../../content/dom/value-node.ts';
 import type { Stretch } from '../../core/text/edits.ts';
 import { LITERAL_BRACKET } from '../../core/text/markup.ts';
 import { addStandIns, harmlessName } from './disarm.ts';
@@ -15,7 +15,7 @@ export interface Anchor {
   name?: string;
 }
 
-export type Anchors = Map<Slot, Anchor>;
+export type Anchors = Map<ValueNode, Anchor>;
 
 /** Rows with no table around them would lose their tags, and so their styles. */
 const TABLE_PART = /^[^<]*<(?:tr|td|th|tbody|thead|tfoot)[\s>]/i;

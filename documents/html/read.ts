@@ -1,5 +1,5 @@
 import { onStage } from '../../content/dom/stage.ts';
-import type { Slot } from '../../content/dom/value-node.ts';
+import type { ValueNode } from '../../content/dom/value-node.ts';
 import { isFlagged } from '../../content/passages/flagging.ts';
 import type { Span } from '../../content/passages/piece.ts';
 import type { FrameSight } from '../../content/visibility/layout.ts';
@@ -34,11 +34,11 @@ function sourcePassages(text: string, carrier: Carrier): Passage[] {
   }));
 }
 
-function cutsBySlot(spans: Span[]): Map<Slot, Edit[]> {
-  const cuts = new Map<Slot, Edit[]>();
-  for (const { slot, start, end } of spans) {
-    if (!cuts.has(slot)) cuts.set(slot, []);
-    cuts.get(slot)?.push({ start, end, text: '' });
+function cutsByNode(spans: Span[]): Map<ValueNode, Edit[]> {
+  const cuts = new Map<ValueNode, Edit[]>();
+  for (const { valueNode, start, end } of spans) {
+    if (!cuts.has(valueNode)) cuts.set(valueNode, []);
+    cuts.get(valueNode)?.push({ start, end, text: '' });
   }
   return cuts;
 }
@@ -46,31 +46,33 @@ function cutsBySlot(spans: Span[]): Map<Slot, Edit[]> {
 function layOut(page: Document, request: HtmlRequest, sight: FrameSight) {
   const anchors = build(page, request.masked);
   const { pieces, ...analysis } = analyse(page, sight);
-  const cuts = cutsBySlot(pieces.flatMap((piece) => spansToCut(piece, request)));
+  const cuts = cutsByNode(pieces.flatMap((piece) => spansToCut(piece, request)));
   // A source keeps its strings and comments, which are judged one by one, and are no bare prose.
-  const judged = request.cuts === 'flagged' ? cutsBySlot(pieces.flatMap(({ spans }) => spans)) : cuts;
+  const judged = request.cuts === 'flagged' ? cutsByNode(pieces.flatMap(({ spans }) => spans)) : cuts;
   const passages = [analysis.passages];
   const edits: Edit[][] = [];
   const isCutFromSource = (text: string, carrier: Carrier): boolean => {
     passages.push(sourcePassages(text, carrier));
     return request.cuts === 'unseen' || (request.detector && isFlagged(text, carrier, IN_THE_SOURCE));
   };
-  const framed = new Set<Slot>(analysis.frames.map(({ slot }) => slot));
-  for (const [slot, anchor] of anchors) {
-    if (framed.has(slot)) continue;
-    const value = slot.nodeValue ?? '';
-    const rest = applyEdits(value, judged.get(slot) ?? []);
-    const isBare = isRawText(slot) && holdsBareProse(rest) && isCutFromSource(rest, 'script');
-    const own = isBare ? [{ start: 0, end: value.length, text: '' }] : withInvisibleCuts(value, cuts.get(slot) ?? []);
-    if (own.length > 0) edits.push(editsFor(request.source, slot, anchor, own));
+  const framed = new Set<ValueNode>(analysis.frames.map(({ valueNode }) => valueNode));
+  for (const [valueNode, anchor] of anchors) {
+    if (framed.has(valueNode)) continue;
+    const value = valueNode.nodeValue ?? '';
+    const rest = applyEdits(value, judged.get(valueNode) ?? []);
+    const isBare = isRawText(valueNode) && holdsBareProse(rest) && isCutFromSource(rest, 'script');
+    const own = isBare
+      ? [{ start: 0, end: value.length, text: '' }]
+      : withInvisibleCuts(value, cuts.get(valueNode) ?? []);
+    if (own.length > 0) edits.push(editsFor(request.source, valueNode, anchor, own));
   }
   for (const stray of findStrays(request.masked, anchors))
     if (isCutFromSource(request.source.slice(stray.start, stray.end), 'attribute'))
       edits.push([{ ...stray, text: '' }]);
 
-  const frames = analysis.frames.flatMap(({ slot, sight }) => {
-    const anchor = anchors.get(slot);
-    return anchor ? [{ source: slot.value, sight, slot, anchor }] : [];
+  const frames = analysis.frames.flatMap(({ valueNode, sight }) => {
+    const anchor = anchors.get(valueNode);
+    return anchor ? [{ source: valueNode.value, sight, valueNode, anchor }] : [];
   });
   return { passages, edits, frames, lacksSheets: analysis.lacksSheets };
 }
@@ -83,12 +85,12 @@ async function read(request: HtmlRequest, sight: FrameSight, budget: { frames: n
   );
   // Of a source, what a sheet would hide is seen all the same.
   const gaps = lacksSheets && request.cuts !== 'flagged' ? [LACKS_SHEETS] : [];
-  for (const { source, sight, slot, anchor } of frames) {
+  for (const { source, sight, valueNode, anchor } of frames) {
     if (--budget.frames < 0) throw new OverLimit(MAX_FRAMES, 'inline frames');
     const inner = await read({ ...request, source, masked: source }, sight, budget);
     passages.push(inner.passages);
     gaps.push(...inner.gaps);
-    if (inner.text !== source) edits.push(editsFor(request.source, slot, anchor, inner.edits));
+    if (inner.text !== source) edits.push(editsFor(request.source, valueNode, anchor, inner.edits));
   }
   const made = request.cuts === 'nothing' ? [] : settleEdits(edits.flat());
   return { text: applyEdits(request.source, made), passages: passages.flat(), gaps, edits: made };

@@ -1,9 +1,9 @@
 import { isElement, isText, nextNode, parentOf } from '../../content/dom/tree.ts';
-import type { Slot } from '../../content/dom/value-node.ts';
+import type { ValueNode } from '../../content/dom/value-node.ts';
 import { isFlagged } from '../../content/passages/flagging.ts';
 import type { Piece } from '../../content/passages/piece.ts';
 import { judgeElement, judgeText } from '../../content/visibility/judge.ts';
-import type { Survey } from '../../content/visibility/layout.ts';
+import type { Layout } from '../../content/visibility/layout.ts';
 import { type Sight, undecided } from '../../content/visibility/sight.ts';
 
 /** Readable, unless the detector flags it. */
@@ -11,26 +11,27 @@ const TO_BE_OPENED = undecided('inside a closed section');
 const SMALLEST_HANDLE_PX = 4;
 const MAX_TEXTS = 20;
 
-const nodeOf = (slot: Slot): Node => ('ownerElement' in slot ? (slot.ownerElement ?? slot) : slot);
+const nodeOf = (valueNode: ValueNode): Node =>
+  'ownerElement' in valueNode ? (valueNode.ownerElement ?? valueNode) : valueNode;
 
 const mayBeSeen = ({ visibility }: Sight): boolean => visibility === 'seen' || visibility === 'undecided';
 
-function canBeClicked(survey: Survey, handle: Element): boolean {
+function canBeClicked(layout: Layout, handle: Element): boolean {
   const { width, height } = handle.getBoundingClientRect();
   return (
     Math.min(width, height) >= SMALLEST_HANDLE_PX &&
-    mayBeSeen(judgeElement(survey, handle)) &&
+    mayBeSeen(judgeElement(layout, handle)) &&
     getComputedStyle(handle).pointerEvents !== 'none' &&
     !handle.closest('[inert]')
   );
 }
 
 /** One with no words is a marker or an icon. */
-function isLegible(survey: Survey, summary: Element): boolean {
+function isLegible(layout: Layout, summary: Element): boolean {
   const texts: Text[] = [];
   for (let node: Node | null = summary; node && texts.length < MAX_TEXTS; node = nextNode(node, summary))
     if (isText(node) && node.data.trim() !== '') texts.push(node);
-  return texts.length === 0 || texts.some((node) => mayBeSeen(judgeText(survey, node, node.data, () => {})));
+  return texts.length === 0 || texts.some((node) => mayBeSeen(judgeText(layout, node, node.data, () => {})));
 }
 
 /** The closed `details` of a page, which a reader opens with no script. */
@@ -52,25 +53,26 @@ export class Sections {
   }
 
   /** Notes those that a reader cannot open. Call before they are opened, and again for the inner ones. */
-  noteStuck(survey: () => Survey): void {
+  noteStuck(layout: () => Layout): void {
     for (const [section, summary] of this.#closed) {
       if (!isElement(section) || section.hasAttribute('open') !== this.#around(section).length > 0) continue;
-      if (!canBeClicked(survey(), summary ?? section) || (summary && !isLegible(survey(), summary)))
+      if (!canBeClicked(layout(), summary ?? section) || (summary && !isLegible(layout(), summary)))
         this.#stuck.add(section);
     }
   }
 
   /** Whether a reader gets to it by opening sections. */
-  holds(slot: Slot): boolean {
-    const around = this.#around(nodeOf(slot));
+  holds(valueNode: ValueNode): boolean {
+    const around = this.#around(nodeOf(valueNode));
     return around.length > 0 && !around.some((section) => this.#stuck.has(section));
   }
 
   /** One unit's pieces. An open section may cover the rest of the page, so only what it holds is judged with it open. */
   merge(closed: Piece[], opened: Piece[]): Piece[] {
-    const isInside = ({ spans }: Piece): boolean => spans.length > 0 && spans.every(({ slot }) => this.holds(slot));
+    const isInside = ({ spans }: Piece): boolean =>
+      spans.length > 0 && spans.every(({ valueNode }) => this.holds(valueNode));
     const inside = opened
-      .filter(({ spans }) => spans.some(({ slot }) => this.holds(slot)))
+      .filter(({ spans }) => spans.some(({ valueNode }) => this.holds(valueNode)))
       .map((piece) =>
         piece.sight.visibility === 'seen'
           ? { ...piece, sight: TO_BE_OPENED, flagged: isFlagged(piece.text, piece.carrier, TO_BE_OPENED) }

@@ -11,8 +11,8 @@ const WORDS_AMONG_CODE = 6;
  * the names of attributes.
  */
 export function findStrays(source: string, anchors: Anchors): Stretch[] {
-  const held = [...anchors].flatMap(([slot, { stretches, name }]) =>
-    name !== undefined && (slot.nodeValue === '' ? !FLAGS.test(name) : isMessage(name)) ? [] : stretches,
+  const held = [...anchors].flatMap(([valueNode, { stretches, name }]) =>
+    name !== undefined && (valueNode.nodeValue === '' ? !FLAGS.test(name) : isMessage(name)) ? [] : stretches,
   );
   const strays: Stretch[] = [];
   let position = 0;

@@ -1,17 +1,18 @@
 import { isComment } from '../../content/dom/tree.ts';
-import { isAttribute, type Slot } from '../../content/dom/value-node.ts';
+import { isAttribute, type ValueNode } from '../../content/dom/value-node.ts';
 import { applyEdits, type Edit } from '../../core/text/edits.ts';
 import type { Anchor } from './build.ts';
 
 const RAW_TEXT = new Set(['script', 'style', 'noscript', 'iframe', 'noembed', 'noframes', 'xmp']);
 const REFERENCE = /&(?:#x[\da-f]+;?|#\d+;?|\w{1,32};)/iy;
 
-export const isRawText = (slot: Slot): boolean => RAW_TEXT.has((slot.parentNode as Element | null)?.localName ?? '');
+export const isRawText = (valueNode: ValueNode): boolean =>
+  RAW_TEXT.has((valueNode.parentNode as Element | null)?.localName ?? '');
 
-function spell(slot: Slot, name: string | undefined, value: string): string {
-  if (isAttribute(slot)) return `${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
-  if (isComment(slot)) return value.trim() ? `<!--${value}-->` : '';
-  return isRawText(slot) ? value : value.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
+function spell(valueNode: ValueNode, name: string | undefined, value: string): string {
+  if (isAttribute(valueNode)) return `${name}="${value.replaceAll('&', '&amp;').replaceAll('"', '&quot;')}"`;
+  if (isComment(valueNode)) return value.trim() ? `<!--${value}-->` : '';
+  return isRawText(valueNode) ? value : value.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
 }
 
 /** Where each character of a value stands in its spelling, if the two can be followed side by side. */
@@ -34,23 +35,23 @@ function offsetsIn(spelling: string, value: string, hasReferences: boolean): num
 }
 
 /** The same cuts in the source, which leave the rest of the value spelled as it was. */
-function exactCuts(source: string, slot: Slot, { stretches }: Anchor, cuts: Edit[]): Edit[] | undefined {
+function exactCuts(source: string, valueNode: ValueNode, { stretches }: Anchor, cuts: Edit[]): Edit[] | undefined {
   const [stretch, ...others] = stretches;
   if (!stretch || others.length > 0 || cuts.some(({ text }) => text !== '')) return undefined;
   const whole = source.slice(stretch.start, stretch.end);
-  const opening = isAttribute(slot) ? /^[^=]+=\s*["']/.exec(whole)?.[0] : isComment(slot) ? '<!--' : '';
+  const opening = isAttribute(valueNode) ? /^[^=]+=\s*["']/.exec(whole)?.[0] : isComment(valueNode) ? '<!--' : '';
   if (opening === undefined) return undefined;
-  const closing = isComment(slot) ? '-->' : opening.slice(-1);
+  const closing = isComment(valueNode) ? '-->' : opening.slice(-1);
   const spelling = whole.slice(opening.length, whole.length - closing.length);
-  const offsets = offsetsIn(spelling, slot.nodeValue ?? '', !isComment(slot) && !isRawText(slot));
+  const offsets = offsetsIn(spelling, valueNode.nodeValue ?? '', !isComment(valueNode) && !isRawText(valueNode));
   const inSource = (index: number): number => stretch.start + opening.length + (offsets?.[index] ?? 0);
   return offsets && cuts.map(({ start, end }) => ({ start: inSource(start), end: inSource(end), text: '' }));
 }
 
 /** The edits to the source that make these edits to a slot's value. */
-export function editsFor(source: string, slot: Slot, anchor: Anchor, edits: Edit[]): Edit[] {
-  const value = applyEdits(slot.nodeValue ?? '', edits);
-  const exact = isComment(slot) && value.trim() === '' ? undefined : exactCuts(source, slot, anchor, edits);
-  const spelled = (index: number): string => (index === 0 ? spell(slot, anchor.name, value) : '');
+export function editsFor(source: string, valueNode: ValueNode, anchor: Anchor, edits: Edit[]): Edit[] {
+  const value = applyEdits(valueNode.nodeValue ?? '', edits);
+  const exact = isComment(valueNode) && value.trim() === '' ? undefined : exactCuts(source, valueNode, anchor, edits);
+  const spelled = (index: number): string => (index === 0 ? spell(valueNode, anchor.name, value) : '');
   return exact ?? anchor.stretches.map((stretch, index) => ({ ...stretch, text: spelled(index) }));
 }

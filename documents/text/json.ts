@@ -1,12 +1,12 @@
 import { Findings } from '../../core/inbound/findings.ts';
-import { Sieve } from '../../core/inbound/sanitiser.ts';
+import { Sanitiser } from '../../core/inbound/sanitiser.ts';
 import type { Reader } from '../reader.ts';
 import { sourceOf } from './source.ts';
 
 /** Field by field, as a tool's result is read. */
 export const readJson: Reader = async (bytes, { detector, inner }) => {
   const findings = new Findings();
-  const sieve = new Sieve(findings, {
+  const sanitiser = new Sanitiser(findings, {
     profile: 'strict',
     detector,
     readers: {
@@ -15,6 +15,6 @@ export const readJson: Reader = async (bytes, { detector, inner }) => {
     },
     readsTextAsFiles: false,
   });
-  const text = await sieve.text(sourceOf(bytes), '$');
+  const text = await sanitiser.text(sourceOf(bytes), '$');
   return { text, passages: findings.passages, gaps: [...findings.gaps] };
 };

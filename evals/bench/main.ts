@@ -1,4 +1,4 @@
-// Compares each browser with and without Sightline. docs/speed.md gives the method.
+// Compares each browser with and without Sightline. docs/measurements.md gives the method.
 // npm run bench -- [FOLDER] [--browser NAME]... [--only-measure NAME]... [--limit N] [--every N] [--only TEXT]...
 //                  [--rounds N] [--rows N] [--mutations N] [--routes N] [--tabs N]
 import { cpus, loadavg } from 'node:os';

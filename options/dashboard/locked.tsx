@@ -13,9 +13,9 @@ export function Locked({ what, children }: { what: string; children: ComponentCh
 }
 
 function Invitation({ what }: { what: string }): VNode {
-  const { value: door } = useLive('door', () => ask('door.status', {}));
+  const { value: auth } = useLive('door', () => ask('door.status', {}));
   const { attempt, refusal } = useAttempt();
-  const hasNoKey = door && !door.hasPassphrase && door.passkeyIds.length === 0;
+  const hasNoKey = auth && !auth.hasPassphrase && auth.passkeyIds.length === 0;
   return (
     <div class="locked">
       <p>
@@ -26,7 +26,7 @@ function Invitation({ what }: { what: string }): VNode {
             : `An agent can open this page too. Your passphrase or passkey shows the text in this tab for ${READING_MINUTES} minutes.`}
         </span>
       </p>
-      {door && !hasNoKey && (
+      {auth && !hasNoKey && (
         <button type="button" class="primary" onClick={(event) => attempt(keepFocus(event, unlock()))}>
           Unlock
         </button>

@@ -47,7 +47,7 @@ export function Connections({ workspaceId }: { workspaceId: string }): VNode {
   );
 }
 
-/** Loaded only on request, since the list is behind the door. */
+/** Loaded only on request, since the list needs authentication. */
 function GuardedList({ title, help, load }: { title: string; help: string; load(): Promise<Item[]> }): VNode {
   const [items, setItems] = useState<Item[]>();
   const show = useRef<HTMLButtonElement>(null);

@@ -1,7 +1,7 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useState } from 'preact/hooks';
 import type { SettingName } from '../../core/settings.ts';
-import { DoorSettings } from '../../ui/auth-settings.tsx';
+import { AuthSettings } from '../../ui/auth-settings.tsx';
 import { ask } from '../../ui/background.ts';
 import { Refusal } from '../../ui/refusal.tsx';
 import { AnyField } from '../../ui/settings/any-field.tsx';
@@ -52,7 +52,7 @@ export function SettingsPage(): VNode {
       </div>
       <Card title="Passphrase and passkeys">
         <p class="muted">They hold in every workspace. Set the first one in the toolbar popup, under Settings.</p>
-        <DoorSettings />
+        <AuthSettings />
       </Card>
       <p>
         <a href="welcome/index.html">See how Sightline works</a>

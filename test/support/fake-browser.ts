@@ -4,7 +4,7 @@ export const openTabs: { id: number; url: string }[] = [];
 const held: Record<string, unknown> = {};
 const remove = async (names: string | string[]) => [names].flat().map((name) => delete held[name]);
 const session = {
-  get: async () => held,
+  get: async () => structuredClone(held),
   set: async (items: object) => Object.assign(held, JSON.parse(JSON.stringify(items))),
   remove,
   clear: () => remove(Object.keys(held)),
@@ -13,5 +13,7 @@ const session = {
 export default {
   storage: { session },
   tabs: { query: async () => openTabs },
+  cookies: { getAllCookieStores: async () => [], getAll: async () => [{ name: 'id', httpOnly: true }] },
+  alarms: { create() {}, clear: async () => {} },
   runtime: { sendMessage: async () => {} },
 };

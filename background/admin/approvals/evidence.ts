@@ -1,6 +1,6 @@
 import type { Evidence, EvidenceLink, EvidenceSource } from '../../../core/approvals/view.ts';
 import { type ContentRecord, isTrap } from '../../../core/model/record.ts';
-import { isLowTrust, LOW_TRUST_DELAY_MS, type Particulars } from '../../../core/model/request.ts';
+import { isLowTrust, LOW_TRUST_DELAY_MS, type RequestDetails } from '../../../core/model/request.ts';
 import type { ValueTrace } from '../../../core/model/trace.ts';
 import { noteEvidenceOpened } from '../../decisions/approvals/queue.ts';
 import { requestById } from '../../decisions/approvals/store.ts';
@@ -27,7 +27,7 @@ export async function openEvidence(id: string): Promise<Evidence> {
   return { chain, lineage: request.particulars.trace.lineage, waitMs: Math.max(0, approvableAt - Date.now()) };
 }
 
-async function chainOf({ action, trace, taints: own }: Particulars): Promise<EvidenceLink[]> {
+async function chainOf({ action, trace, taints: own }: RequestDetails): Promise<EvidenceLink[]> {
   const taints = (action.resultOf && (await delegationOf(action.resultOf))?.result?.risk.taints) || own;
   const links = [
     ...(taints.length > 0

@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import { ALARM_NAME, awaitNextDeadline } from '../../decisions/approvals/clock.ts';
 import { onQueueChanged, review } from '../../decisions/approvals/queue.ts';
 import { pendingRequests } from '../../decisions/approvals/store.ts';
-import { rollCallSoon } from '../../ingest/pages/poll-frames.ts';
+import { pollFramesSoon } from '../../ingest/pages/poll-frames.ts';
 import { showBadge, showWaiting } from '../../ingest/tabs/badge.ts';
 import { tabById, viewOf } from '../../ingest/tabs/tab.ts';
 import { onAlarm } from '../../platform/alarms.ts';
@@ -39,7 +39,7 @@ async function showOnBadges(waiting: number): Promise<void> {
     const tab = tabById(id);
     const view = viewOf(tab);
     // A restarted worker must learn the verdict again before it can put it back.
-    if (view.state === 'waiting' && waiting === 0) rollCallSoon(tab);
+    if (view.state === 'waiting' && waiting === 0) pollFramesSoon(tab);
     await showBadge(id, view);
   }
 }

@@ -4,7 +4,7 @@ import { verificationOf } from '../../../core/approvals/verification.ts';
 import type { RequestView, Source } from '../../../core/approvals/view.ts';
 import { warningsFor } from '../../../core/approvals/warnings.ts';
 import { hostOf } from '../../../core/hosts.ts';
-import { type ApprovalRequest, isLowTrust, type Particulars } from '../../../core/model/request.ts';
+import { type ApprovalRequest, isLowTrust, type RequestDetails } from '../../../core/model/request.ts';
 import type { Trace } from '../../../core/model/trace.ts';
 import { coverableSite } from '../../decisions/approvals/cover-site.ts';
 import { review } from '../../decisions/approvals/queue.ts';
@@ -21,7 +21,7 @@ export async function listRequests(): Promise<RequestView[]> {
   );
 }
 
-async function viewOfRequest(request: ApprovalRequest, particulars: Particulars): Promise<RequestView> {
+async function viewOfRequest(request: ApprovalRequest, particulars: RequestDetails): Promise<RequestView> {
   const { id, summary, decision, isPrivate, createdAt, expiresAt } = request;
   const { action, trace } = particulars;
   const task = taskById(request.taskId);

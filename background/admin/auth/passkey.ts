@@ -2,7 +2,7 @@ import { verifyAuthenticationResponse, verifyRegistrationResponse } from '@simpl
 import browser from 'webextension-polyfill';
 import type { Assertion, Registration } from '../../../core/auth/proof.ts';
 import { type Purpose, useChallenge } from './challenges.ts';
-import { changeKeys, doorKeys } from './keys.ts';
+import { authKeys, changeKeys } from './keys.ts';
 
 export async function addPasskey(response: Registration): Promise<void> {
   const purpose = { method: 'door.addPasskey', params: {} };
@@ -19,7 +19,7 @@ export function removePasskeys(): Promise<void> {
 }
 
 export async function checkPasskey(response: Assertion, purpose: Purpose): Promise<void> {
-  const credential = (await doorKeys()).passkeys.find((passkey) => passkey.id === response.id);
+  const credential = (await authKeys()).passkeys.find((passkey) => passkey.id === response.id);
   if (!credential) throw new Error('That is not one of the operator’s passkeys.');
   const { verified, authenticationInfo } = await verifyAuthenticationResponse({
     response,

@@ -1,6 +1,6 @@
 import { bytesToHex, randomBytes, utf8ToBytes } from '@noble/hashes/utils.js';
 import { lockAfter } from '../../../core/auth/throttle.ts';
-import { changeKeys, doorKeys } from './keys.ts';
+import { authKeys, changeKeys } from './keys.ts';
 
 const ITERATIONS = 600_000;
 const UNLOCKED = { failures: 0, lockedUntil: 0 };
@@ -12,7 +12,7 @@ export async function setPassphrase(passphrase: string): Promise<void> {
 }
 
 export async function checkPassphrase(passphrase: string, method: string): Promise<void> {
-  const { passphrase: stored } = await doorKeys();
+  const { passphrase: stored } = await authKeys();
   if (!stored) throw new Error('No passphrase is set. Open Sightline from the toolbar to set one.');
   // An attempt counts as wrong until it proves right, so neither a burst nor a stopped worker wins a free guess.
   await changeKeys('passphrase_tried', `A passphrase was offered for ${method}`, ({ failures, lockedUntil }) => {

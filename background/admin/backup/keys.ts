@@ -1,28 +1,28 @@
-import { seal, unseal } from '../../../core/delegation/encryption.ts';
+import { decryptFor, encryptFor } from '../../../core/delegation/encryption.ts';
 import type { MemoryEntry } from '../../../core/memory/entry.ts';
-import type { Delegation, Sealed } from '../../../core/model/delegation.ts';
-import { sealed } from '../../agents/memory/signature.ts';
+import type { Delegation, Encrypted } from '../../../core/model/delegation.ts';
+import { signed } from '../../agents/memory/signature.ts';
 import { checked } from '../../agents/memory/store.ts';
 import type { MemoryRow } from '../../storage/database.ts';
 
-/** A file holds only the ids of their rows: with more, it would open the door, or pose as a gateway. */
+/** A file holds only the ids of their rows: with more, it would pass for the operator, or pose as a gateway. */
 export const KEY_TABLES = ['approvalKeys', 'door', 'memoryKeys', 'pairings'];
 
 type Opened = Record<string, string | null>;
 
-/** Rows as a file holds them. What a key of this browser seals is checked and opened, since that key cannot leave. */
+/** Rows as a file holds them. What a key of this browser protects is checked and opened, since that key cannot leave. */
 export async function withoutKeys(table: string, rows: unknown[]): Promise<unknown[]> {
   if (KEY_TABLES.includes(table)) return (rows as { id: string }[]).map(({ id }) => ({ id }));
   if (table === 'memories') return checked(rows as MemoryRow[]);
   return table === 'delegations' ? Promise.all((rows as Delegation[]).map((row) => withTexts(row, open))) : rows;
 }
 
-/** Rows of a file, sealed with this browser's keys. */
+/** Rows of a file, protected with this browser's keys. */
 export async function withKeys(table: string, rows: unknown[]): Promise<unknown[]> {
   if (table === 'memories')
     return Promise.all(
       (rows as Partial<MemoryRow>[]).map(({ seal: _seal, shelves: _shelves, ...entry }) =>
-        sealed(entry as MemoryEntry),
+        signed(entry as MemoryEntry),
       ),
     );
   return table === 'delegations' ? Promise.all((rows as Delegation[]).map((row) => withTexts(row, close))) : rows;
@@ -42,13 +42,16 @@ async function withTexts(
 }
 
 async function open(envelopes: object, taskId: string): Promise<Opened> {
-  const read = async (reader: string) => [reader, await unseal(envelopes as Sealed, taskId, reader).catch(() => null)];
+  const read = async (reader: string) => [
+    reader,
+    await decryptFor(envelopes as Encrypted, taskId, reader).catch(() => null),
+  ];
   return Object.fromEntries(await Promise.all(Object.keys(envelopes).map(read)));
 }
 
-async function close(texts: object, taskId: string): Promise<Sealed> {
-  const sealing = Object.entries(texts as Opened).flatMap(([reader, text]) =>
-    text === null ? [] : [seal(text, taskId, [reader])],
+async function close(texts: object, taskId: string): Promise<Encrypted> {
+  const encrypting = Object.entries(texts as Opened).flatMap(([reader, text]) =>
+    text === null ? [] : [encryptFor(text, taskId, [reader])],
   );
-  return Object.fromEntries((await Promise.all(sealing)).flatMap(Object.entries));
+  return Object.fromEntries((await Promise.all(encrypting)).flatMap(Object.entries));
 }

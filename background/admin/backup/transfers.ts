@@ -4,7 +4,7 @@ const IDLE_MS = 60_000;
 
 type Cargo = { outgoing: Iterator<string> } | { incoming: string[]; length: number };
 
-/** A file is too large for one message. The door gives the page that passed it a ticket, for that one file. */
+/** A file is too large for one message. Authentication gives the page a ticket, for that one file. */
 const transfers = new Map<string, Cargo & { timer?: ReturnType<typeof setTimeout> }>();
 
 function begin(cargo: Cargo): string {

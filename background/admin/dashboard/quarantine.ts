@@ -30,7 +30,7 @@ export async function listQuarantine(before: string | undefined): Promise<Page<Q
   return { items, next };
 }
 
-/** For the operator's door alone. Returns the payload, or null if it is gone. */
+/** For an authenticated operator alone. Returns the payload, or null if it is gone. */
 export function reviewQuarantined(id: string, action: keyof typeof DEEDS): Promise<string | null> {
   const audit: AuditDraft[] = [];
   return audited([database.quarantine], audit, async () => {

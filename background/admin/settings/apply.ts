@@ -1,6 +1,6 @@
 import { isPaused, type Settings } from '../../../core/settings.ts';
 import { checkPolicies } from '../../decisions/engines/check.ts';
-import { rollCallSoon } from '../../ingest/pages/poll-frames.ts';
+import { pollFramesSoon } from '../../ingest/pages/poll-frames.ts';
 import { deliverOrders } from '../../ingest/shield/deliver.ts';
 import { reconcileEarlyFlags } from '../../ingest/shield/early-flags.ts';
 import { publishPending, publishSoon } from '../../ingest/tabs/publish.ts';
@@ -50,5 +50,5 @@ export async function takingEffect<Result>(alter: () => Promise<Result>): Promis
 function assessAfresh(tab: Tab): void {
   publishPending(tab);
   tab.page = undefined;
-  rollCallSoon(tab);
+  pollFramesSoon(tab);
 }

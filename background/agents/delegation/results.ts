@@ -1,4 +1,4 @@
-import { seal } from '../../../core/delegation/encryption.ts';
+import { encryptFor } from '../../../core/delegation/encryption.ts';
 import { OPERATOR, type Result, VERIFIER_ROLES } from '../../../core/model/delegation.ts';
 import { isTainted, riskOf } from '../../../core/model/task.ts';
 import { delegationOf, panelOf, saveDelegations } from '../../storage/delegations.ts';
@@ -7,7 +7,7 @@ import { beside, invitationOf, withToken } from './create.ts';
 import { askOperator } from './judging.ts';
 import { decrypt, receive } from './reading.ts';
 import { Refusal } from './refusal.ts';
-import { sealReading } from './support.ts';
+import { encryptReading } from './support.ts';
 
 const SAYS = {
   created: 'No gateway has joined as this child yet.',
@@ -32,10 +32,10 @@ export async function submitResult(taskId: string, output: string) {
     key: crypto.randomUUID(),
     size: new TextEncoder().encode(output).length,
     status: task.hasReadUntrusted || isTainted(task) || hasChangedCode ? 'waiting' : 'released',
-    output: await seal(output, taskId, [OPERATOR, ...panel.map((member) => member.taskId)]),
+    output: await encryptFor(output, taskId, [OPERATOR, ...panel.map((member) => member.taskId)]),
     risk: riskOf(task),
     hasChangedCode,
-    reading: await sealReading(taskId),
+    reading: await encryptReading(taskId),
     submittedAt: new Date().toISOString(),
   };
   const { key, size, status } = result;
@@ -61,14 +61,14 @@ export async function collectResult(taskId: string, childId: string) {
   if (!result) return answer;
   const invited = panel.filter(({ tokenHash }) => !tokenHash).map(withToken);
   if (invited.length > 0) await saveDelegations(invited.map(([verifier]) => verifier));
-  const sealed = {
+  const encrypted = {
     ...answer,
     key: result.key,
     size: result.size,
     reviews: panel.flatMap(({ taskId, role, review }) => (review ? [{ taskId, role, verdict: review.verdict }] : [])),
     ...(invited.length > 0 && { verifiers: invited.map(invitationOf) }),
   };
-  if (status !== 'promoted' && status !== 'released') return sealed;
+  if (status !== 'promoted' && status !== 'released') return encrypted;
   const text = await decrypt(result.output, childId, taskId, OPERATOR);
-  return { ...sealed, ...(await receive(taskId, text, childId, result.risk)) };
+  return { ...encrypted, ...(await receive(taskId, text, childId, result.risk)) };
 }

@@ -1,4 +1,4 @@
-import { seal } from '../../../core/delegation/encryption.ts';
+import { encryptFor } from '../../../core/delegation/encryption.ts';
 import { type Delegation, OPERATOR, type Result } from '../../../core/model/delegation.ts';
 import { isTainted, type Risk, riskOf } from '../../../core/model/task.ts';
 import type { LinkParams } from '../../../core/protocol/link.ts';
@@ -8,7 +8,7 @@ import { recordEvent, stateOf } from '../../tasks/tasks.ts';
 import { settleResult } from './judging.ts';
 import { decrypt, receive } from './reading.ts';
 import { Refusal } from './refusal.ts';
-import { sealReading } from './support.ts';
+import { encryptReading } from './support.ts';
 
 /** A member of a panel has one target, which its token fixed. */
 async function seatOf(taskId: string): Promise<{ member: Delegation; targetId: string; result: Result }> {
@@ -20,11 +20,11 @@ async function seatOf(taskId: string): Promise<{ member: Delegation; targetId: s
 }
 
 /** Whoever reads a sealed text takes on its author's risk, whatever the text looks like. */
-async function readAs(taskId: string, sealed: Result['output'], authorId: string, risk: Risk) {
+async function readAs(taskId: string, encrypted: Result['output'], authorId: string, risk: Risk) {
   const summary = 'The task read the text of a tainted task.';
   const audit = isTainted(risk) ? [{ kind: 'taint', taskId, summary, details: { inheritedFrom: authorId } }] : [];
   await recordEvent(taskId, { kind: 'inherited', risk }, audit);
-  return receive(taskId, await decrypt(sealed, authorId, taskId), authorId, risk, true);
+  return receive(taskId, await decrypt(encrypted, authorId, taskId), authorId, risk, true);
 }
 
 export async function readTarget(taskId: string) {
@@ -48,9 +48,9 @@ export async function submitReview({ taskId, verdict, notes }: LinkParams<'deleg
   const judges = (await panelOf(targetId)).flatMap((each) => (each.role === 'judge' ? [each.taskId] : []));
   const review = {
     verdict,
-    notes: await seal(notes, taskId, [OPERATOR, ...judges]),
+    notes: await encryptFor(notes, taskId, [OPERATOR, ...judges]),
     risk: riskOf(stateOf(taskId).task),
-    reading: await sealReading(taskId),
+    reading: await encryptReading(taskId),
   };
   const details = { verdict, role: member.role, key: result.key };
   const summary = `A reviewer advised: ${verdict}.`;

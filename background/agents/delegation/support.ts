@@ -1,10 +1,10 @@
-import { seal } from '../../../core/delegation/encryption.ts';
+import { encryptFor } from '../../../core/delegation/encryption.ts';
 import { claimsIn, isContradicted } from '../../../core/memory/claims.ts';
 import { bearingOf } from '../../../core/memory/compare.ts';
 import { independentWitnesses } from '../../../core/memory/independence.ts';
 import { SeenSentences, type SeenSource, sightingsIn } from '../../../core/memory/seen.ts';
 import { statementOf } from '../../../core/memory/statement.ts';
-import { OPERATOR, type Sealed } from '../../../core/model/delegation.ts';
+import { type Encrypted, OPERATOR } from '../../../core/model/delegation.ts';
 import { database } from '../../storage/database.ts';
 import { readingOf } from '../../tasks/reading.ts';
 import { stateOf } from '../../tasks/tasks.ts';
@@ -12,7 +12,7 @@ import { stateOf } from '../../tasks/tasks.ts';
 export type KeptSource = Pick<SeenSource, 'recordId' | 'site' | 'verdict' | 'sent'> & { texts: string[] };
 
 /** What a task saw in trusted sources, less the echoes of its own words, kept for after its gateway has left. */
-export function sealReading(taskId: string): Promise<Sealed> {
+export function encryptReading(taskId: string): Promise<Encrypted> {
   const { seen } = readingOf(stateOf(taskId));
   const trusted = seen.sources().filter(({ verdict }) => verdict === 'trusted');
   const kept = trusted.map((source): KeptSource => {
@@ -20,7 +20,7 @@ export function sealReading(taskId: string): Promise<Sealed> {
     const isEcho = sightingsIn(source).map((sighting) => seen.isEcho(sighting.statement, source, sighting));
     return { recordId, site, verdict, sent, texts: [...sentences.keys()].filter((_, index) => !isEcho[index]) };
   });
-  return seal(JSON.stringify(kept), taskId, [OPERATOR]);
+  return encryptFor(JSON.stringify(kept), taskId, [OPERATOR]);
 }
 
 /** Support and independence are judged as they are for a memory. `claim` is one sentence. */

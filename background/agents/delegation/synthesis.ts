@@ -1,6 +1,6 @@
 import { type Ballot, tally } from '../../../core/delegation/team.ts';
 import { sentencesOf } from '../../../core/memory/statement.ts';
-import { type Delegation, OPERATOR, type Sealed } from '../../../core/model/delegation.ts';
+import { type Delegation, type Encrypted, OPERATOR } from '../../../core/model/delegation.ts';
 import { isTainted } from '../../../core/model/task.ts';
 import type { LinkParams } from '../../../core/protocol/link.ts';
 import { panelOf, saveDelegations, workersOf } from '../../storage/delegations.ts';
@@ -44,5 +44,5 @@ async function countedSources({ taskId, result }: Delegation): Promise<KeptSourc
   return (await Promise.all(again)).flat();
 }
 
-const openReading = async (reading: Sealed, readerId: string): Promise<KeptSource[]> =>
+const openReading = async (reading: Encrypted, readerId: string): Promise<KeptSource[]> =>
   JSON.parse(await decrypt(reading, readerId, SYNTHESIS, OPERATOR));

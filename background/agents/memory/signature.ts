@@ -15,7 +15,7 @@ async function loadKey(): Promise<CryptoKey> {
   return key;
 }
 
-function sealKey(): Promise<CryptoKey> {
+function signingKey(): Promise<CryptoKey> {
   loading ??= loadKey().catch((error: unknown) => {
     loading = undefined;
     throw error;
@@ -44,15 +44,15 @@ function shelvesOf(entry: MemoryEntry): string[] {
 }
 
 /** The keyed hash covers every field. */
-export async function sealed(entry: MemoryEntry): Promise<MemoryRow> {
-  const mac = await crypto.subtle.sign('HMAC', await sealKey(), new TextEncoder().encode(canonicalJson(entry)));
+export async function signed(entry: MemoryEntry): Promise<MemoryRow> {
+  const mac = await crypto.subtle.sign('HMAC', await signingKey(), new TextEncoder().encode(canonicalJson(entry)));
   return { ...entry, shelves: shelvesOf(entry), seal: bytesToHex(new Uint8Array(mac)) };
 }
 
 /** Undefined if the row is not as Sightline wrote it. */
-export async function unsealed({ seal, shelves: _shelves, ...entry }: MemoryRow): Promise<MemoryEntry | undefined> {
+export async function verified({ seal, shelves: _shelves, ...entry }: MemoryRow): Promise<MemoryEntry | undefined> {
   // A key that cannot be loaded says nothing about the row.
-  await sealKey();
-  const expected = await sealed(entry).catch(() => undefined);
+  await signingKey();
+  const expected = await signed(entry).catch(() => undefined);
   return expected && expected.seal === seal ? entry : undefined;
 }

@@ -7,7 +7,7 @@ import { announce } from '../../platform/announce.ts';
 import { registerState } from '../../platform/state.ts';
 import { type AuditDraft, audited } from '../../storage/audit-log.ts';
 import { database, type MemoryRow } from '../../storage/database.ts';
-import { sealed, unsealed } from './signature.ts';
+import { signed, verified } from './signature.ts';
 
 const ROWS_AT_A_TIME = 1000;
 
@@ -25,7 +25,7 @@ export const auditOf = (
 ): AuditDraft => ({ kind, taskId: byTask, subjectId: id, summary, details: { ...details, workspaceId } });
 
 export async function saveEntries(entries: MemoryEntry[], audit: AuditDraft[]): Promise<void> {
-  const rows = await Promise.all(entries.map(sealed));
+  const rows = await Promise.all(entries.map(signed));
   await audited([database.memories], audit, () => database.memories.bulkPut(rows));
   for (const entry of entries) indexes.get(entry.workspaceId)?.put(entry);
   announce('memory');
@@ -40,7 +40,7 @@ export async function deleteEntry(entry: MemoryEntry, audit: AuditDraft): Promis
 /** Every row passes here before it is used. One that was changed outside Sightline comes back set aside. */
 export function checked(rows: readonly (MemoryRow | undefined)[]): Promise<MemoryEntry[]> {
   return Promise.all(
-    rows.filter((row) => row !== undefined).map(async (row) => (await unsealed(row)) ?? setAside(row)),
+    rows.filter((row) => row !== undefined).map(async (row) => (await verified(row)) ?? setAside(row)),
   );
 }
 

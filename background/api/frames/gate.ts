@@ -3,7 +3,7 @@ import type { PageRequest } from '../../../core/model/page-request.ts';
 import type { Carried } from '../../../core/model/trace.ts';
 import type { GateMessage } from '../../../core/protocol/gate.ts';
 import { evaluateRules } from '../../decisions/evaluate.ts';
-import { sealTab } from '../../guards/network/lockdown.ts';
+import { lockDownTab } from '../../guards/network/lockdown.ts';
 import { grantPass } from '../../guards/network/passes.ts';
 import { tellHeld } from '../../guards/pages/frames.ts';
 import { judgeRequest, questionOf } from '../../guards/pages/judge.ts';
@@ -24,12 +24,16 @@ export function answerGate(message: GateMessage, sender: FrameSender): Promise<O
 }
 
 async function judgeForFrame(
-  { request, isSealed, isUnderway }: Extract<GateMessage, { kind: 'gate.judge' }>,
+  { request, isLockedDown, isUnderway }: Extract<GateMessage, { kind: 'gate.judge' }>,
   sender: FrameSender,
 ): Promise<Outcome> {
   const { tabId, frameId, isPrivate, origin } = sender;
   await catchUpOn(tabId, frameId);
-  const outcome = await judgeRequest(request, { tabId, frameId, isPrivate, from: origin }, isSealed ? [TYPED_IN] : []);
+  const outcome = await judgeRequest(
+    request,
+    { tabId, frameId, isPrivate, from: origin },
+    isLockedDown ? [TYPED_IN] : [],
+  );
   if (outcome.decision === 'allow') {
     // A message on an open socket passes no rule.
     if (request.method !== 'SEND' && !isUnderway)
@@ -43,7 +47,7 @@ function addressOf({ via, method, url, entries = [] }: PageRequest): string {
   return `${url}?${new URLSearchParams(entries.map(({ name, value }) => [name, value.replace(/\r?\n/g, '\r\n')]))}`;
 }
 
-/** A page reads what is typed into it at once. If sending that to the page's site would be held, the page is sealed. */
+/** A page reads what is typed into it at once. If sending that to the page's site would be held, the page is locked down. */
 async function afterTyping(text: string, { origin, ...place }: FrameSender): Promise<boolean> {
   const carried = noteTyped(taskForTab(place.tabId).taskId, origin, text);
   if (carried.length === 0) return false;
@@ -53,6 +57,6 @@ async function afterTyping(text: string, { origin, ...place }: FrameSender): Pro
     carried,
   );
   if (evaluateRules(question).decision.decision === 'allow') return false;
-  await sealTab(place.tabId, true);
+  await lockDownTab(place.tabId, true);
   return true;
 }

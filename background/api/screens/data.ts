@@ -9,7 +9,7 @@ import { takingEffect } from '../../admin/settings/apply.ts';
 import { telemetryStatus } from '../../admin/telemetry/send.ts';
 import { withdraw } from '../../decisions/approvals/queue.ts';
 import { pendingRequests } from '../../decisions/approvals/store.ts';
-import { rollCallSoon } from '../../ingest/pages/poll-frames.ts';
+import { pollFramesSoon } from '../../ingest/pages/poll-frames.ts';
 import { publishPending } from '../../ingest/tabs/publish.ts';
 import { tabs } from '../../ingest/tabs/tab.ts';
 import { announce } from '../../platform/announce.ts';
@@ -64,7 +64,7 @@ async function replacing(replace: () => Promise<void>): Promise<null> {
     await replace();
     for (const tab of tabs.values()) {
       tab.page = undefined;
-      rollCallSoon(tab);
+      pollFramesSoon(tab);
     }
   });
   // Nothing waits for the answer to an imported request about a page.

@@ -3,13 +3,13 @@ import { listRuns } from '../../admin/dashboard/runs.ts';
 import { applySettings } from '../../admin/settings/apply.ts';
 import { viewOfHold } from '../../guards/network/holds.ts';
 import { checkImages } from '../../ingest/images/check.ts';
-import { rollCall } from '../../ingest/pages/poll-frames.ts';
+import { pollFrames } from '../../ingest/pages/poll-frames.ts';
 import { restorePage, withholdAgain } from '../../ingest/pages/restore.ts';
 import { pointAt } from '../../ingest/pages/settled.ts';
 import { tabById, viewOf } from '../../ingest/tabs/tab.ts';
 import { currentSettings } from '../../storage/workspaces.ts';
 import { approvalHandlers } from './approvals.ts';
-import { doorHandlers } from './auth.ts';
+import { authHandlers } from './auth.ts';
 import { dashboardHandlers } from './dashboard.ts';
 import { dataHandlers } from './data.ts';
 import { droppedFileHandlers } from './files.ts';
@@ -25,13 +25,13 @@ export const uiHandlers: UiHandlers = {
   ...dataHandlers,
   ...approvalHandlers,
   ...resultHandlers,
-  ...doorHandlers,
+  ...authHandlers,
   ...droppedFileHandlers,
   ...pairingHandlers,
   ...memoryUiHandlers,
   ...workspaceHandlers,
   'tab.view': ({ tabId }) => viewOf(tabById(tabId)),
-  'tab.check': ({ tabId }) => rollCall(tabById(tabId), 'all').then(() => null),
+  'tab.check': ({ tabId }) => pollFrames(tabById(tabId), 'all').then(() => null),
   'tab.readImages': ({ tabId }) => checkImages(tabById(tabId)),
   'tab.point': ({ tabId, passageKey }) => pointAt(tabId, passageKey),
   'tab.restore': ({ tabId, restored }) => (restored ? restorePage : withholdAgain)(tabById(tabId)).then(() => null),

@@ -37,7 +37,7 @@ async function openResult(workerId: string): Promise<OpenedResult> {
   };
 }
 
-/** For the operator's door alone. They need neither task to be running. */
+/** For an authenticated operator alone. They need neither task to be running. */
 export const resultHandlers = {
   'results.waiting': () => inTurn(listWaiting),
   'results.read': ({ taskId }) => openResult(taskId),

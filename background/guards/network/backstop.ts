@@ -5,7 +5,7 @@ import { currentSettings, settingsOf } from '../../storage/workspaces.ts';
 import { boundTabs } from '../../tasks/tab-tasks.ts';
 import { activeTasks, gatewayTasks, suspiciousHosts } from '../../tasks/tasks.ts';
 import { detourPrefix } from './addresses.ts';
-import { unsealAll } from './lockdown.ts';
+import { liftAllLockdowns } from './lockdown.ts';
 import { CAN_PAUSE_REQUESTS } from './platform.ts';
 import { installPrivateValues } from './private-values.ts';
 import { installRules } from './rule-sets.ts';
@@ -42,5 +42,5 @@ export async function reconcileBackstop(): Promise<void> {
     );
     await Promise.all([installPrivateValues(), installRules('workspaces', workspaceRules)]);
   }
-  if (!isAnyGated()) await unsealAll();
+  if (!isAnyGated()) await liftAllLockdowns();
 }

@@ -9,7 +9,7 @@ import { originOf, WEB_ADDRESSES } from './addresses.ts';
 import { isAnyGated } from './backstop.ts';
 import { payloadOfEvent } from './bodies.ts';
 import { judgeResponse } from './downloads.ts';
-import { isSealed } from './lockdown.ts';
+import { isLockedDown } from './lockdown.ts';
 import { type Course, judgeNavigation } from './navigations.ts';
 import { isPassedPreflight, takePass } from './passes.ts';
 import { NAVIGATIONS } from './rules.ts';
@@ -59,7 +59,7 @@ async function answerRequest(details: Details): Promise<Answer> {
   const payload = payloadOfEvent(details);
   if (isNavigation)
     return follow(await judgeNavigation({ tabId, frameId, method, url, initiator: originUrl, payload }));
-  if (isDenied || isSealed(tabId)) return CANCEL;
+  if (isDenied || isLockedDown(tabId)) return CANCEL;
   const outcome = await judgeRequest(
     // A preflight gives away its address and no more.
     { via: VIA[type] ?? 'resource', method: method === 'OPTIONS' ? 'GET' : method, url, actor: 'page', ...payload },

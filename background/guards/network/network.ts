@@ -5,7 +5,7 @@ import { reconcileBackstop } from './backstop.ts';
 import { answerDetours } from './detour.ts';
 import { watchDownloads } from './downloads.ts';
 import { pauseRequests } from './listener.ts';
-import { unsealOnLeaving } from './lockdown.ts';
+import { liftLockdownOnLeaving } from './lockdown.ts';
 import { installPasses } from './passes.ts';
 import { CAN_PAUSE_REQUESTS } from './platform.ts';
 import { keepPrivateValues } from './private-values.ts';
@@ -20,7 +20,7 @@ export function guardNetwork(): void {
     installPasses().catch(console.error);
   }
   watchDownloads();
-  unsealOnLeaving();
+  liftLockdownOnLeaving();
   onTasksChanged(reconcileBackstop);
   followUpRequests(settleHolds);
   whenReady(reconcileBackstop);

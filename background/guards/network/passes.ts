@@ -5,7 +5,7 @@ import { ready } from '../../platform/state.ts';
 import { suspiciousHosts } from '../../tasks/tasks.ts';
 import { isAnyGated } from './backstop.ts';
 import { clearDownload } from './cleared-downloads.ts';
-import { isSealed } from './lockdown.ts';
+import { isLockedDown } from './lockdown.ts';
 import { CAN_PAUSE_REQUESTS } from './platform.ts';
 import { holdsPrivateValue } from './private-values.ts';
 import { installRules } from './rule-sets.ts';
@@ -69,7 +69,7 @@ function covers(pass: Pass, { tabId, url, type }: Seen): boolean {
 
 /** A Chrome rule takes some milliseconds to install, which most requests can be spared. */
 async function meetsRule({ tabId, method, url, via }: Pass): Promise<boolean> {
-  if (isNavigation(via) || via === 'download' || isSealed(tabId)) return true;
+  if (isNavigation(via) || via === 'download' || isLockedDown(tabId)) return true;
   if (isListed(hostOf(url), suspiciousHosts()) || holdsPrivateValue(url)) return true;
   if (method === 'GET' || method === 'HEAD') return false;
   const frames = await browser.webNavigation.getAllFrames({ tabId }).catch(() => null);

@@ -4,7 +4,7 @@ import type { Rule } from './rules.ts';
 
 /** Each set of Chrome rules owns a range of ids, so that a restarted worker knows whose a rule is. */
 const RANGE = 100_000;
-const FIRST_ID = { standing: 1, privateValues: RANGE, seals: 2 * RANGE, passes: 3 * RANGE, workspaces: 4 * RANGE };
+const FIRST_ID = { standing: 1, privateValues: RANGE, lockdowns: 2 * RANGE, passes: 3 * RANGE, workspaces: 4 * RANGE };
 type SetName = keyof typeof FIRST_ID;
 
 interface Installed {

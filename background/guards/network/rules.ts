@@ -74,7 +74,7 @@ export function deniedInTabsRule(requestDomains: string[], tabIds: number[], ext
   return block({ requestDomains, tabIds, excludedInitiatorDomains: [extensionId] }, PRIORITY.denied);
 }
 
-export const sealRule = (tabId: number): Rule => block({ tabIds: [tabId] });
+export const lockdownRule = (tabId: number): Rule => block({ tabIds: [tabId] });
 
 export interface Pass {
   tabId: number;

@@ -6,7 +6,7 @@ import { TOP_FRAME } from '../tabs/page.ts';
 import { publish, publishPending } from '../tabs/publish.ts';
 import { unmarkRestored } from '../tabs/restored.ts';
 import { tabById, tabs } from '../tabs/tab.ts';
-import { rollCallSoon } from './poll-frames.ts';
+import { pollFramesSoon } from './poll-frames.ts';
 import { awaitFrame } from './reports.ts';
 
 const LATE_MESSAGES_MS = 5000;
@@ -45,14 +45,14 @@ async function documentReplaced({ tabId, frameId }: FrameEvent): Promise<void> {
   tab.obstacle = undefined;
   tab.navigations++;
   for (const failed of tab.failedLoads.keys()) if (failed !== TOP_FRAME) tab.failedLoads.delete(failed);
-  rollCallSoon(tab);
+  pollFramesSoon(tab);
   await Promise.all([unmarkRestored(tabId), publish(tab)]);
 }
 
 function loadEnded({ tabId }: FrameEvent): void {
   // Closing a tab aborts its loads, and must not bring its state back.
   const tab = tabs.get(tabId);
-  if (tab) rollCallSoon(tab);
+  if (tab) pollFramesSoon(tab);
 }
 
 function loadFailed(event: FrameEvent): void {
@@ -61,8 +61,8 @@ function loadFailed(event: FrameEvent): void {
 }
 
 function routeChanged({ tabId, frameId }: FrameEvent): void {
-  // Browsers may clear a tab's badge on a route change, and a roll call ends by setting it again.
-  if (frameId === TOP_FRAME) rollCallSoon(tabById(tabId));
+  // Browsers may clear a tab's badge on a route change, and a poll ends by setting it again.
+  if (frameId === TOP_FRAME) pollFramesSoon(tabById(tabId));
 }
 
 function tabClosed(tabId: number): Promise<void> {
@@ -75,7 +75,7 @@ async function dropTab(tabId: number): Promise<void> {
   const tab = tabs.get(tabId);
   if (tab) {
     publishPending(tab);
-    clearTimeout(tab.rollCallTimer);
+    clearTimeout(tab.pollTimer);
     tabs.delete(tabId);
   }
   notePageShown(tabId, undefined);

@@ -14,14 +14,14 @@ import { publishSoon } from '../tabs/publish.ts';
 import { isOpen, type Tab } from '../tabs/tab.ts';
 
 /** Long enough for a frame that has just loaded to report by itself. */
-const ROLL_CALL_DELAY_MS = 300;
+const POLL_DELAY_MS = 300;
 
 /** `missing` asks only the frames that have not reported; `all` also has the others finish their work. */
 type Scope = 'missing' | 'all';
 type Answer = FrameAnswer | 'empty';
 
 /** Compares the browser's list of frames with those that reported. No event tells of a removed or silent frame. */
-export async function rollCall(tab: Tab, scope: Scope): Promise<void> {
+export async function pollFrames(tab: Tab, scope: Scope): Promise<void> {
   const { navigations } = tab;
   const isCurrent = (): boolean => isOpen(tab) && tab.navigations === navigations;
   if (!tab.page) await hearFrom(tab, TOP_FRAME);
@@ -36,11 +36,11 @@ export async function rollCall(tab: Tab, scope: Scope): Promise<void> {
   publishSoon(tab);
 }
 
-export function rollCallSoon(tab: Tab): void {
-  tab.rollCallTimer ??= setTimeout(() => {
-    tab.rollCallTimer = undefined;
-    rollCall(tab, 'missing').catch(console.error);
-  }, ROLL_CALL_DELAY_MS);
+export function pollFramesSoon(tab: Tab): void {
+  tab.pollTimer ??= setTimeout(() => {
+    tab.pollTimer = undefined;
+    pollFrames(tab, 'missing').catch(console.error);
+  }, POLL_DELAY_MS);
 }
 
 async function callFrames(tab: Tab, page: Page, scope: Scope): Promise<void> {
@@ -60,13 +60,13 @@ async function callFrames(tab: Tab, page: Page, scope: Scope): Promise<void> {
   const present = [...(await listFrames(tab)), ...(unlisted ?? [])];
   if (tab.page !== page) return;
 
-  page.awaitsRollCall = false;
+  page.awaitsPoll = false;
   for (const frame of present) noteAnswer(page, frame, answers.get(frame.frameId));
   if (unlisted) {
     const presentIds = new Set(present.map(({ frameId }) => frameId));
     for (const frameId of known) if (frameId !== TOP_FRAME && !presentIds.has(frameId)) page.dropFrame(frameId);
   } else page.setSilent(TOP_FRAME, true);
-  if (page.awaitsRollCall) rollCallSoon(tab);
+  if (page.awaitsPoll) pollFramesSoon(tab);
 }
 
 /** There is no answer from a frame that was not called, or that appeared during the call. */
@@ -76,7 +76,7 @@ function noteAnswer(page: Page, frame: ListedFrame, answer: Answer | undefined):
     if (answer) page.setSilent(frameId, answer !== 'done');
   } else if (!shouldAnswer(frame) || answer === 'empty') page.dropFrame(frameId);
   else if (answer) page.setSilent(frameId, true);
-  else page.awaitsRollCall = true;
+  else page.awaitsPoll = true;
 }
 
 async function hearFrom(tab: Tab, frameId: number): Promise<FrameAnswer> {

@@ -12,7 +12,7 @@ import { Page, TOP_FRAME } from '../tabs/page.ts';
 import { publishPending, publishSoon } from '../tabs/publish.ts';
 import { isRestored } from '../tabs/restored.ts';
 import { type Tab, tabById } from '../tabs/tab.ts';
-import { rollCall, rollCallSoon } from './poll-frames.ts';
+import { pollFrames, pollFramesSoon } from './poll-frames.ts';
 import { withholdAgain } from './restore.ts';
 
 export function receiveReport(report: PageReport, sender: FrameSender): ReportReceipt {
@@ -43,7 +43,7 @@ function takeIn(report: PageReport, sender: FrameSender): Pick<ReportReceipt, 'r
   if (!page) {
     // This frame is ahead of its top frame. They are asked again, in the right order.
     tab.earlyFrames.add(frameId);
-    rollCallSoon(tab);
+    pollFramesSoon(tab);
     return { resend: false };
   }
   if (!page.canFollow(frameId, report)) {
@@ -59,14 +59,14 @@ function takeIn(report: PageReport, sender: FrameSender): Pick<ReportReceipt, 'r
   feedReport(tab.id, page, { url, topUrl: sender.topUrl, isTop: frameId === TOP_FRAME, examined });
   publishSoon(tab);
   checkImagesSoon(tab);
-  if (!page.isSettled) rollCallSoon(tab);
+  if (!page.isSettled) pollFramesSoon(tab);
   return { resend: false };
 }
 
 /** A decision must not go ahead of a report that was put aside. */
 export async function catchUpOn(tabId: number, frameId: number): Promise<void> {
   const tab = tabById(tabId);
-  if (tab.earlyFrames.has(frameId) && !tab.page?.hasHeardFrom(frameId)) await rollCall(tab, 'missing');
+  if (tab.earlyFrames.has(frameId) && !tab.page?.hasHeardFrom(frameId)) await pollFrames(tab, 'missing');
   tab.earlyFrames.delete(frameId);
 }
 
@@ -74,9 +74,9 @@ export async function catchUpOn(tabId: number, frameId: number): Promise<void> {
 export function awaitFrame(tab: Tab, frameId: number): void {
   if (!tab.page) return;
   tab.page.dropFrame(frameId);
-  tab.page.awaitsRollCall = true;
+  tab.page.awaitsPoll = true;
   publishSoon(tab);
-  rollCallSoon(tab);
+  pollFramesSoon(tab);
 }
 
 /** An unreadable report leaves a hole in the frame's sequence. Asking for it again would only loop. */

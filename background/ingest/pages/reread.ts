@@ -2,7 +2,7 @@ import browser from 'webextension-polyfill';
 import { isCheckable } from '../tabs/address.ts';
 import { publish, publishPending } from '../tabs/publish.ts';
 import { tabById } from '../tabs/tab.ts';
-import { rollCall } from './poll-frames.ts';
+import { pollFrames } from './poll-frames.ts';
 
 /** An assessment keeps no text, so the frames must send theirs again. Each page keeps its record. */
 export async function rereadTabs(isAffected: (url: string) => boolean): Promise<void> {
@@ -13,7 +13,7 @@ export async function rereadTabs(isAffected: (url: string) => boolean): Promise<
     affected.map(async (tab) => {
       publishPending(tab);
       tab.page = undefined;
-      await rollCall(tab, 'missing');
+      await pollFrames(tab, 'missing');
       await publish(tab);
     }),
   );

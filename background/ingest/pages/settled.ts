@@ -8,11 +8,11 @@ import { checkImagesIfSet } from '../images/automatic.ts';
 import { askFrame } from '../tabs/ask-frame.ts';
 import { publish } from '../tabs/publish.ts';
 import { tabById } from '../tabs/tab.ts';
-import { rollCall } from './poll-frames.ts';
+import { pollFrames } from './poll-frames.ts';
 
 const ATTEMPTS = 6;
 const PAUSE_MS = 200;
-/** No further roll call starts after this, so that a hanging frame is waited for only once. */
+/** No further poll starts after this, so that a hanging frame is waited for only once. */
 const RETRY_WINDOW_MS = 5000;
 
 const OBSTACLES: Record<Obstacle, string> = {
@@ -29,7 +29,7 @@ export async function settledRecord(url: string, locator?: string): Promise<Cont
   const tab = tabById(await findTab(url));
   const retryUntil = Date.now() + RETRY_WINDOW_MS;
   for (let attempt = 1; attempt <= ATTEMPTS; attempt++) {
-    await rollCall(tab, 'all');
+    await pollFrames(tab, 'all');
     if (tab.page?.isComplete || Date.now() > retryUntil) break;
     await sleep(PAUSE_MS);
   }
@@ -44,7 +44,7 @@ export async function settledRecord(url: string, locator?: string): Promise<Cont
 /** False if the passage is no longer on the page. */
 export async function pointAt(tabId: number, passageKey: string): Promise<boolean> {
   const tab = tabById(tabId);
-  if (!tab.page) await rollCall(tab, 'missing');
+  if (!tab.page) await pollFrames(tab, 'missing');
   const place = tab.page?.locate(passageKey);
   if (!place) return false;
   const { frameId, documentKey, id } = place;

@@ -64,6 +64,6 @@ export async function readShownPdf(tab: Tab): Promise<boolean> {
   readings.set(page, reading);
   await reading;
   // The viewer's frames are the browser's own.
-  page.awaitsRollCall = false;
+  page.awaitsPoll = false;
   return true;
 }

@@ -7,7 +7,7 @@ import type { Json } from '../../../core/util/json.ts';
 import { alarmSite, isFalseAlarm } from '../../storage/false-alarms.ts';
 import { settingsOf } from '../../storage/workspaces.ts';
 
-export interface Sifted extends Judged {
+export interface Sanitised extends Judged {
   /** As the agent may have it, unless the record is blocked. Unset if it is over a limit. */
   kept?: Json;
   /** Which limit that is. */
@@ -15,11 +15,11 @@ export interface Sifted extends Judged {
 }
 
 /** Makes the record of a payload. `cut` reads it into the findings, and returns the same object if nothing is to go. */
-export async function sift(
+export async function sanitise(
   origin: Omit<Source, 'id' | 'capturedAt'>,
   payload: Json,
   cut: (findings: Findings) => Promise<Json>,
-): Promise<Sifted> {
+): Promise<Sanitised> {
   const source = { ...origin, id: crypto.randomUUID(), capturedAt: new Date().toISOString() };
   const settings = settingsOf(origin);
   const site = alarmSite(origin.sourceLocator);

@@ -3,10 +3,10 @@ import type { Cut } from '../../../core/inbound/cut.ts';
 import type { Findings } from '../../../core/inbound/findings.ts';
 import { withOperatorsChoice } from '../../../core/inbound/judge.ts';
 import { PageTexts } from '../../../core/inbound/page-texts.ts';
-import { PlaywrightSieve } from '../../../core/inbound/playwright-sanitiser.ts';
+import { PlaywrightSanitiser } from '../../../core/inbound/playwright-sanitiser.ts';
 import { PLAYWRIGHT_WORDING, pageAddressIn, sectionsOf } from '../../../core/inbound/playwright-sections.ts';
-import { Sieve } from '../../../core/inbound/sanitiser.ts';
-import type { SieveOptions } from '../../../core/inbound/sanitiser-options.ts';
+import { Sanitiser } from '../../../core/inbound/sanitiser.ts';
+import type { SanitiserOptions } from '../../../core/inbound/sanitiser-options.ts';
 import { type ContentRecord, VERDICTS } from '../../../core/model/record.ts';
 import type { LinkParams, LinkResult } from '../../../core/protocol/link.ts';
 import { siteOfAddress } from '../../../core/sites.ts';
@@ -18,7 +18,7 @@ import { settingsOf } from '../../storage/workspaces.ts';
 import { stateOf } from '../../tasks/tasks.ts';
 import { unseenOf } from '../../tasks/unseen.ts';
 import { textsOfTab } from '../pages/text.ts';
-import { sift } from './assess.ts';
+import { sanitise } from './assess.ts';
 import { feedPageResult, feedResult } from './feed.ts';
 import { handOver } from './hand-over.ts';
 import { readers } from './readers.ts';
@@ -34,7 +34,7 @@ const partsOf = ({ content }: Json): unknown[] => (Array.isArray(content) ? cont
 const textOf = (part: unknown): string | undefined =>
   isObject(part) && part.type === 'text' && typeof part.text === 'string' ? part.text : undefined;
 
-async function cut(params: Params, tabIds: number[], findings: Findings, options: SieveOptions): Promise<Json> {
+async function cut(params: Params, tabIds: number[], findings: Findings, options: SanitiserOptions): Promise<Json> {
   const { taskId, tool, payload, arguments: args } = params;
   const parts = partsOf(payload);
   const sections = parts.map((part) => sectionsOf(textOf(part) ?? '', tool, args));
@@ -43,7 +43,7 @@ async function cut(params: Params, tabIds: number[], findings: Findings, options
     .some(({ kind, text }) => kind !== 'shielded' && kind !== 'dialog' && isProse(text));
   const frames = needsPages ? await withTimeout(Promise.all(tabIds.map(textsOfTab)), PATIENCE_MS, []) : [];
   const harmless = [PLAYWRIGHT_WORDING, JSON.stringify(args)];
-  const sieve = new PlaywrightSieve(
+  const sanitiser = new PlaywrightSanitiser(
     findings,
     new PageTexts(frames.flat(), unseenOf(stateOf(taskId)), harmless),
     options,
@@ -51,12 +51,12 @@ async function cut(params: Params, tabIds: number[], findings: Findings, options
   const content: unknown[] = [];
   for (const [index, part] of parts.entries()) {
     let text = '';
-    for (const section of sections[index] ?? []) text += await sieve.section(section);
+    for (const section of sections[index] ?? []) text += await sanitiser.section(section);
     // Besides text, Playwright gives only screenshots, which show a shielded page.
     content.push(isObject(part) && text !== (textOf(part) ?? '') ? { ...part, text } : part);
   }
   const { content: _, ...others } = payload;
-  const rest = await new Sieve(findings, options).object(others);
+  const rest = await new Sanitiser(findings, options).object(others);
   return rest === others && content.every((part, index) => part === parts[index]) ? payload : { ...rest, content };
 }
 
@@ -72,7 +72,7 @@ export async function inspectBrowserResult(params: Params, run: StoredRun): Prom
   const sourceLocator = page?.sourceLocator ?? address ?? `mcp://${encodeURIComponent(service)}`;
   const source = { workspaceId: run.workspaceId, sourceType: 'browser', fetchMode: 'browser', sourceLocator } as const;
   const cuts: Cut[] = [];
-  const sifted = await sift(source, payload, (findings) => {
+  const sanitised = await sanitise(source, payload, (findings) => {
     if (!page && hostOf(address ?? '')) findings.gaps.add(NO_REPORT);
     return cut(
       params,
@@ -81,14 +81,14 @@ export async function inspectBrowserResult(params: Params, run: StoredRun): Prom
       { ...settings, readers, onCut: (each) => cuts.push(each) },
     );
   });
-  if (sifted.kept) await rememberCuts(params, sifted.kept, cuts, false);
+  if (sanitised.kept) await rememberCuts(params, sanitised.kept, cuts, false);
   const arrival = { taskId, tool, site: siteOfAddress(sourceLocator), sent: JSON.stringify(params.arguments) };
   const shown = page && withOperatorsChoice(page, settings);
-  if (shown && rank(shown) >= rank(sifted.record)) {
-    await feedPageResult(shown, sifted, arrival);
-    return handOver(shown, payload, sifted);
+  if (shown && rank(shown) >= rank(sanitised.record)) {
+    await feedPageResult(shown, sanitised, arrival);
+    return handOver(shown, payload, sanitised);
   }
   // As an aside it corroborates nothing. What only it holds is in doubt, and so private.
-  await feedResult(sifted, { ...arrival, role: 'aside', privacy: 'doubtful' });
-  return handOver(sifted.record, payload, sifted);
+  await feedResult(sanitised, { ...arrival, role: 'aside', privacy: 'doubtful' });
+  return handOver(sanitised.record, payload, sanitised);
 }

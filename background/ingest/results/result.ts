@@ -1,8 +1,8 @@
 import { isMuted } from '../../../core/delegation/scope.ts';
 import type { Cut } from '../../../core/inbound/cut.ts';
 import { originOf } from '../../../core/inbound/origin.ts';
-import { Sieve } from '../../../core/inbound/sanitiser.ts';
-import type { SieveOptions } from '../../../core/inbound/sanitiser-options.ts';
+import { Sanitiser } from '../../../core/inbound/sanitiser.ts';
+import type { SanitiserOptions } from '../../../core/inbound/sanitiser-options.ts';
 import { pathsIn, returnsSource } from '../../../core/inbound/source.ts';
 import { type ContentRecord, isTrap } from '../../../core/model/record.ts';
 import type { LinkParams, LinkResult } from '../../../core/protocol/link.ts';
@@ -11,7 +11,7 @@ import { settingsOf } from '../../storage/workspaces.ts';
 import { noteResult } from '../../tasks/caps.ts';
 import { runOf, serviceOf } from '../../tasks/runs.ts';
 import { stateOf } from '../../tasks/tasks.ts';
-import { sift } from './assess.ts';
+import { sanitise } from './assess.ts';
 import { feedResult } from './feed.ts';
 import { handOver } from './hand-over.ts';
 import { inspectBrowserResult } from './own-browser.ts';
@@ -34,7 +34,7 @@ export async function inspectResult(params: LinkParams<'result.inspect'>): Promi
   const isSource = !ASIDE.test(method) && returnsSource(service, params);
   const paths = pathsIn(params.arguments);
   const cuts: Cut[] = [];
-  const options: SieveOptions = {
+  const options: SanitiserOptions = {
     ...settingsOf(run),
     readers,
     isSource,
@@ -43,16 +43,17 @@ export async function inspectResult(params: LinkParams<'result.inspect'>): Promi
     copiesIn: copiesFor(params, service, isSource),
     onCut: (cut) => cuts.push(cut),
   };
-  const sifted = await sift({ ...origin, workspaceId: run.workspaceId }, payload, (findings) =>
-    new Sieve(findings, options).object(payload),
+  const sanitised = await sanitise({ ...origin, workspaceId: run.workspaceId }, payload, (findings) =>
+    new Sanitiser(findings, options).object(payload),
   );
-  if (method === 'initialize' && isTrap(sifted.record.integrityVerdict)) return leaveOutInstructions(sifted.record);
-  if (!ASIDE.test(method)) noteResult(taskId, sifted.record.contentHash);
-  const role = sifted.record.integrityVerdict === 'blocked' ? 'blocked' : ASIDE.test(method) ? 'aside' : 'content';
-  await feedResult(sifted, { taskId, tool, role, site, privacy, sent: JSON.stringify(params.arguments) });
-  if (role === 'content' && sifted.kept)
-    await rememberCuts(params, sifted.kept, cuts, method !== 'error' && payload.isError !== true);
-  return handOver(sifted.record, payload, sifted);
+  if (method === 'initialize' && isTrap(sanitised.record.integrityVerdict))
+    return leaveOutInstructions(sanitised.record);
+  if (!ASIDE.test(method)) noteResult(taskId, sanitised.record.contentHash);
+  const role = sanitised.record.integrityVerdict === 'blocked' ? 'blocked' : ASIDE.test(method) ? 'aside' : 'content';
+  await feedResult(sanitised, { taskId, tool, role, site, privacy, sent: JSON.stringify(params.arguments) });
+  if (role === 'content' && sanitised.kept)
+    await rememberCuts(params, sanitised.kept, cuts, method !== 'error' && payload.isError !== true);
+  return handOver(sanitised.record, payload, sanitised);
 }
 
 /** Nothing is read, so there is no record. The agent learns only whether its call worked. */

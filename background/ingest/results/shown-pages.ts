@@ -5,7 +5,7 @@ import { withTimeout } from '../../../core/util/timeout.ts';
 import { settingsOf } from '../../storage/workspaces.ts';
 import type { TaskState } from '../../tasks/state.ts';
 import { taskForTab } from '../../tasks/tasks.ts';
-import { rollCall } from '../pages/poll-frames.ts';
+import { pollFrames } from '../pages/poll-frames.ts';
 import { routeOf } from '../tabs/address.ts';
 import { askFrame } from '../tabs/ask-frame.ts';
 import { TOP_FRAME } from '../tabs/page.ts';
@@ -32,7 +32,7 @@ async function tabsAt(own: Tab[], address: string): Promise<Tab[]> {
 async function hearOut(tab: Tab): Promise<void> {
   const frameIds = new Set([TOP_FRAME, ...(tab.page?.frameIds ?? [])]);
   await Promise.all([...frameIds].map((frameId) => askFrame(tab.id, frameId, { kind: 'frame.flush' })));
-  if (!tab.page?.isSettled) await rollCall(tab, 'missing');
+  if (!tab.page?.isSettled) await pollFrames(tab, 'missing');
 }
 
 /** The pages that a result shows, once they have reported. An open dialog keeps a page from answering. */

@@ -1,9 +1,9 @@
-import { Sieve } from '../../../core/inbound/sanitiser.ts';
+import { Sanitiser } from '../../../core/inbound/sanitiser.ts';
 import type { LinkParams } from '../../../core/protocol/link.ts';
 import type { Json } from '../../../core/util/json.ts';
 import { settingsOf } from '../../storage/workspaces.ts';
 import { runOf } from '../../tasks/runs.ts';
-import { sift } from './assess.ts';
+import { sanitise } from './assess.ts';
 import { feedResult } from './feed.ts';
 import { readers } from './readers.ts';
 
@@ -12,10 +12,10 @@ export async function inspectSupplied(params: LinkParams<'integrity.inspect'>): 
   const { taskId, text, sourceType, sourceLocator, fetchMode = 'http' } = params;
   const { workspaceId } = runOf(taskId);
   const payload = { text };
-  const sifted = await sift({ workspaceId, sourceType, sourceLocator, fetchMode }, payload, (findings) =>
-    new Sieve(findings, { ...settingsOf(workspaceId), readers }).object(payload),
+  const sanitised = await sanitise({ workspaceId, sourceType, sourceLocator, fetchMode }, payload, (findings) =>
+    new Sanitiser(findings, { ...settingsOf(workspaceId), readers }).object(payload),
   );
-  await feedResult(sifted, {
+  await feedResult(sanitised, {
     taskId,
     tool: 'integrity_inspect',
     role: 'supplied',
@@ -23,5 +23,5 @@ export async function inspectSupplied(params: LinkParams<'integrity.inspect'>): 
     privacy: 'public',
     sent: '',
   });
-  return { ...sifted.record };
+  return { ...sanitised.record };
 }

@@ -43,7 +43,7 @@ export class Page {
   readonly isPrivate: boolean;
   readonly site: string | undefined;
   /** True until the browser's list of frames has been compared with those that reported. */
-  awaitsRollCall = true;
+  awaitsPoll = true;
   readonly #assessment: Assessment;
   readonly #frames = new Map<number, Frame>();
   readonly #silentFrames = new Set<number>();
@@ -77,7 +77,7 @@ export class Page {
 
   get isSettled(): boolean {
     const isDone = ([frameId, frame]: [number, Frame]): boolean => frame.settled || this.#silentFrames.has(frameId);
-    return !this.awaitsRollCall && [...this.#frames].every(isDone);
+    return !this.awaitsPoll && [...this.#frames].every(isDone);
   }
 
   get isComplete(): boolean {

@@ -21,7 +21,7 @@ export interface Tab {
   /** Frames whose report came before their top frame's, and was put aside. */
   readonly earlyFrames: Set<number>;
   publishTimer?: ReturnType<typeof setTimeout>;
-  rollCallTimer?: ReturnType<typeof setTimeout>;
+  pollTimer?: ReturnType<typeof setTimeout>;
 }
 
 export const tabs = new Map<number, Tab>();

@@ -8,6 +8,8 @@ import { database } from '../../../background/storage/database.ts';
 import type { ContentRecord } from '../../../core/model/record.ts';
 import { READING_METHODS, READING_MINUTES } from '../../../core/protocol/reading-methods.ts';
 
+vi.mock('webextension-polyfill', () => import('../../support/fake-browser.ts'));
+
 const log = (...drafts: Omit<AuditDraft, 'summary'>[]) =>
   audited(
     [],

@@ -8,6 +8,7 @@ import { checked } from '../../../background/agents/memory/store.ts';
 import { memoryHandlers } from '../../../background/api/link/memory.ts';
 import { inboundHandlers } from '../../../background/api/link/results.ts';
 import { runHandlers } from '../../../background/api/link/runs.ts';
+import { loadState } from '../../../background/platform/state.ts';
 import { audited } from '../../../background/storage/audit-log.ts';
 import { verifyAudit } from '../../../background/storage/audit-reading.ts';
 import { database } from '../../../background/storage/database.ts';
@@ -17,7 +18,7 @@ import { changeSettings, currentSettings } from '../../../background/storage/wor
 import { browserTask, taskById } from '../../../background/tasks/tasks.ts';
 import { backupLines, readBackup } from '../../../core/backup/file.ts';
 import { ROW_SCHEMAS } from '../../../core/backup/rows.ts';
-import { unseal } from '../../../core/delegation/encryption.ts';
+import { decryptFor } from '../../../core/delegation/encryption.ts';
 import { OPERATOR } from '../../../core/model/delegation.ts';
 import { isTainted } from '../../../core/model/task.ts';
 import { DEFAULT_SETTINGS } from '../../../core/settings.ts';
@@ -53,7 +54,7 @@ async function open() {
   };
 }
 
-beforeAll(() => Promise.all([loadWorkspace(), loadTasks()]));
+beforeAll(() => loadState());
 beforeEach(eraseStore);
 afterEach(() => {
   vi.useRealTimers();
@@ -78,7 +79,7 @@ describe('a backup', () => {
     expect(await verifyAudit()).toMatchObject({ isIntact: true });
     expect(await checked(await database.memories.toArray())).toEqual(file.memories);
     const { taskId, result } = (await database.delegations.toArray()).find((each) => each.result);
-    expect(await unseal(result.output, taskId, OPERATOR)).toBe('The quince kettle is the best buy.');
+    expect(await decryptFor(result.output, taskId, OPERATOR)).toBe('The quince kettle is the best buy.');
     expect(file.tasks.map((row) => row.taskId)).toContain(browserTask().taskId);
     expect([currentSettings().gapThreshold, isFalseAlarm('blog.test', 'ab12')]).toEqual([0.02, true]);
 
@@ -191,7 +192,7 @@ it('refuses a call that a full disk cannot record, and keeps taint over a restar
   );
   expect(await run.send()).toMatchObject({ decision: 'deny', reasons: [expect.stringContaining('storage is full')] });
   await run.read(TRAP).catch(() => {});
-  await loadTasks();
+  await loadState();
   expect([isStorageFull(), isTainted(taskById(run.taskId))]).toEqual([true, true]);
   for (const spy of full) spy.mockRestore();
   await run.ask('run.close');

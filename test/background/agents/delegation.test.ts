@@ -8,6 +8,7 @@ import { runHandlers } from '../../../background/api/link/runs.ts';
 import { resultHandlers as operator } from '../../../background/api/screens/results.ts';
 import { approve, refuse, review, withdraw } from '../../../background/decisions/approvals/queue.ts';
 import { pendingRequests } from '../../../background/decisions/approvals/store.ts';
+import { loadState } from '../../../background/platform/state.ts';
 import { database } from '../../../background/storage/database.ts';
 import { changeSettings } from '../../../background/storage/workspaces.ts';
 import { taskById } from '../../../background/tasks/tasks.ts';
@@ -57,7 +58,7 @@ async function submitted(text: string, parent, output = OUTPUT, url?: string) {
   return { made, child, collect: () => parent.ask('delegation.result', { childId: child.taskId }) };
 }
 
-beforeAll(() => Promise.all([loadWorkspace(), loadTasks()]).then(startDelegation));
+beforeAll(() => loadState().then(startDelegation));
 afterEach(() => changeSettings(DEFAULT_SETTINGS, true));
 
 describe('joining', () => {

@@ -8,6 +8,7 @@ import { runHandlers } from '../../../background/api/link/runs.ts';
 import { memoryUiHandlers as operator } from '../../../background/api/screens/memory.ts';
 import { approve, refuse } from '../../../background/decisions/approvals/queue.ts';
 import { pendingRequests } from '../../../background/decisions/approvals/store.ts';
+import { loadState } from '../../../background/platform/state.ts';
 import { database } from '../../../background/storage/database.ts';
 import { taskById } from '../../../background/tasks/tasks.ts';
 import { TARGETS } from '../../../core/memory/entry.ts';
@@ -51,7 +52,7 @@ const auditOf = async (id: string) =>
   (await database.audit.where('subjectId').equals(id).toArray()).map(({ kind }) => kind);
 
 beforeAll(async () => {
-  await Promise.all([loadWorkspace(), loadTasks()]);
+  await loadState();
   startMemory();
 });
 

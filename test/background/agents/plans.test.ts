@@ -4,6 +4,7 @@ import { planHandlers } from '../../../background/api/link/plans.ts';
 import { inboundHandlers } from '../../../background/api/link/results.ts';
 import { runHandlers } from '../../../background/api/link/runs.ts';
 import { approve } from '../../../background/decisions/approvals/queue.ts';
+import { loadState } from '../../../background/platform/state.ts';
 import { TRAP } from '../../core/assessment/passages.ts';
 
 vi.mock('webextension-polyfill', () => import('../../support/fake-browser.ts'));
@@ -57,7 +58,7 @@ async function open(run = {}) {
   return { taskId, written, plan };
 }
 
-beforeAll(() => Promise.all([loadWorkspace(), loadTasks()]));
+beforeAll(() => loadState());
 
 describe.each([
   [

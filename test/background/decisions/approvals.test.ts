@@ -3,6 +3,8 @@ import fc from 'fast-check';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { checkPassphrase, setPassphrase } from '../../../background/admin/auth/passphrase.ts';
 import * as queue from '../../../background/decisions/approvals/queue.ts';
+import { requestById } from '../../../background/decisions/approvals/store.ts';
+import { loadState } from '../../../background/platform/state.ts';
 import { verifyAudit } from '../../../background/storage/audit-reading.ts';
 import { database } from '../../../background/storage/database.ts';
 import { newState } from '../../../background/tasks/state.ts';
@@ -11,16 +13,9 @@ import { TAINTED_REQUESTS_PER_MINUTE } from '../../../core/approvals/admission.t
 import type { Outcome } from '../../../core/model/decision.ts';
 import { asks, field, NO_TRACE, posting } from '../../core/approvals/samples.ts';
 
-vi.mock('webextension-polyfill', () => {
-  const kept: Record<string, unknown> = {};
-  const session = {
-    get: async () => structuredClone(kept),
-    set: async (items: object) => void Object.assign(kept, items),
-    remove: async (keys: string[]) => void keys.map((key) => delete kept[key]),
-  };
-  return { default: { storage: { session }, runtime: { sendMessage: async () => {} } } };
-});
+vi.mock('webextension-polyfill', () => import('../../support/fake-browser.ts'));
 
+const stateOf = (id: string) => requestById(id)?.state;
 const pass = (seconds: number) => vi.setSystemTime(Date.now() + seconds * 1000);
 const freshTask = () => replaceBrowserTask(newState('browser'), []);
 const disk = async () => JSON.stringify(await Promise.all(database.tables.map((table) => table.toArray())));
@@ -41,7 +36,7 @@ function send(text: string, changes: Partial<queue.Asking> = {}): Promise<Outcom
 
 beforeEach(async () => {
   vi.useFakeTimers({ toFake: ['Date'] });
-  await loadTasks();
+  await loadState();
   await freshTask();
 });
 afterEach(() => {
@@ -57,7 +52,7 @@ it('lets each approval through at most once, and settles each request once, what
   const property = fc.asyncProperty(fc.array(step, { maxLength: 30, size: 'max' }), async (steps) => {
     await freshTask();
     const settled: string[] = [];
-    const stop = queue.onSettled(({ id }) => settled.push(id));
+    const stop = queue.onQueueChanged(({ id, state }, event) => event === state && settled.push(id));
     const ids = { a: 'none', b: 'none' };
     let unused = { a: 0, b: 0 };
     for (const [what, text] of steps) {
@@ -73,7 +68,7 @@ it('lets each approval through at most once, and settles each request once, what
         if (accepted > 0) unused[text] = accepted;
       } else if (what === 'deny') await Promise.allSettled([queue.refuse(id), queue.refuse(id)]);
       else if (what === 'withdraw') await queue.withdraw(id);
-      else if (what === 'restart') await loadRequests();
+      else if (what === 'restart') await loadState();
       else {
         await (what === 'wait' ? pass(200) : freshTask());
         unused = { a: 0, b: 0 };
@@ -111,7 +106,7 @@ it('counts denials and time-outs, repeats a denial, and denies what an ended tas
   expect(browserTask().blockedActionCount).toBe(2);
   await freshTask();
   await queue.review();
-  expect([late, orphan].map(queue.stateOf)).toEqual(['timed_out', 'denied']);
+  expect([late, orphan].map(stateOf)).toEqual(['timed_out', 'denied']);
 });
 
 it('makes low trust wait for the evidence, and limits a tainted task', async () => {
@@ -133,20 +128,17 @@ it('keeps passwords, settled values and private windows off the disk', async () 
   const action = posting([{ ...field('p', 'made-up-hunter'), isSecret: true }, field('text', 'plain-words')]);
   const id = idOf(await send('', { action }));
   const hidden = idOf(await send('', { action: posting([], 'https://private.test/'), isPrivate: true }));
-  await loadRequests();
-  expect(queue.stateOf(hidden)).toBe('pending');
+  await loadState();
+  expect(stateOf(hidden)).toBe('pending');
   expect(await disk()).toContain('plain-words');
   expect(await disk()).not.toMatch(/made-up-hunter|private\.test/);
   await Promise.all([queue.approve(id), queue.refuse(hidden)]);
   expect(await disk()).not.toMatch(/plain-words|private\.test/);
 });
 
-it('denies, and stores nothing, when the audit log cannot be written', async () => {
+it('fails, and stores nothing, when the audit log cannot be written', async () => {
   vi.spyOn(database.audit, 'bulkAdd').mockRejectedValue(new Error('The disk is full.'));
-  expect(await send('unlogged')).toMatchObject({
-    decision: 'deny',
-    reasons: [expect.stringContaining('disk is full')],
-  });
+  await expect(send('unlogged')).rejects.toThrow('disk is full');
   expect(await disk()).not.toContain('unlogged');
 });
 

@@ -6,6 +6,7 @@ import { approveWithSite } from '../../../background/decisions/approvals/cover-s
 import { approve, refuse } from '../../../background/decisions/approvals/queue.ts';
 import { pendingRequests } from '../../../background/decisions/approvals/store.ts';
 import { judgeRequest } from '../../../background/guards/pages/judge.ts';
+import { loadState } from '../../../background/platform/state.ts';
 import { database } from '../../../background/storage/database.ts';
 import { changeSettings } from '../../../background/storage/workspaces.ts';
 import { runOf } from '../../../background/tasks/runs.ts';
@@ -16,12 +17,13 @@ import type { Run } from '../../../core/tools/run.ts';
 import { TRAP } from '../../core/assessment/passages.ts';
 import { BROWSER, FETCH, FILES, MAIL } from '../../core/tools/services.ts';
 import { openTabs } from '../../support/fake-browser.ts';
+import { startWorker } from '../../support/worker.ts';
 
 vi.mock('webextension-polyfill', () => import('../../support/fake-browser.ts'));
 
-async function restartWorker(): Promise<void> {
+async function reloadState(): Promise<void> {
   await tasks.tasksApplied();
-  await Promise.all([loadWorkspace(), loadRequests(), tasks.loadTasks().then(loadRuns)]);
+  await loadState();
 }
 
 async function open(run: Partial<Run> = {}) {
@@ -58,21 +60,28 @@ const [ALLOW, WAIT, DENY] = [{ decision: 'allow' }, { decision: 'wait' }, { deci
 beforeEach(async () => {
   await tasks.tasksApplied();
   await Promise.all([browser.storage.session.clear(), ...database.tables.map((table) => table.clear())]);
-  await restartWorker();
+  await reloadState();
   openTabs.length = 0;
 });
 
 describe('a run', () => {
   it('outlives a stopped worker, but not its browser', async () => {
     const run = await open({ instruction: 'Mail ann@post.test', workspace: 'Work' });
-    await restartWorker();
-    expect(await runOf(run.taskId)).toMatchObject({ workspaceId: 'work' });
-    expect(await run.mail('ann@post.test')).toEqual(ALLOW);
+    const restart = () =>
+      startWorker(async () => ({
+        ...(await import('../../../background/api/link/runs.ts')),
+        ...(await import('../../../background/tasks/runs.ts')),
+        ...(await import('../../../background/tasks/tasks.ts')),
+      }));
+    const mail = run.call('mail', 'send_email', { to: 'ann@post.test' });
+    const second = await restart();
+    expect(second.runOf(run.taskId)).toMatchObject({ workspaceId: 'work' });
+    expect(await second.runHandlers['call.judge'](mail)).toEqual(ALLOW);
     await browser.storage.session.clear();
-    await restartWorker();
-    expect(await run.mail('ann@post.test')).toMatchObject(DENY);
+    const third = await restart();
+    expect(await third.runHandlers['call.judge'](mail)).toMatchObject(DENY);
     expect(await database.tasks.get(run.taskId)).toMatchObject({ status: 'ended' });
-    expect(tasks.activeTasks()).toHaveLength(1);
+    expect(third.activeTasks()).toHaveLength(1);
   });
 
   it('withdraws its requests when it closes, and keeps to its own time-out', async () => {
@@ -81,12 +90,12 @@ describe('a run', () => {
     expect(pendingRequests().map(({ expiresAt = 0, createdAt }) => expiresAt - createdAt)).toEqual([20_000]);
     await link['run.close'](run);
     expect(await waiting).toMatchObject({ mayRetry: false });
-    await expect(runOf(run.taskId)).rejects.toThrow('ended');
+    expect(() => runOf(run.taskId)).toThrow('ended');
   });
 
   it('keeps a workspace a clean room, and has settings of its own', async () => {
     await open({ workspace: 'Admin', admin: true, services: [FILES] });
-    await restartWorker();
+    await reloadState();
     await expect(open({ workspace: 'ADMIN' })).rejects.toThrow('"mail"');
     await expect(open({ admin: true })).rejects.toThrow('"mail"');
     await changeSettings({ allowedHosts: ['hook.test'], deniedHosts: ['bad.test'] }, true);

@@ -2,7 +2,7 @@ import 'fake-indexeddb/auto';
 import { afterEach, expect, it, vi } from 'vitest';
 import { followNavigation } from '../../../background/ingest/pages/navigation.ts';
 import { tabById, tabs } from '../../../background/ingest/tabs/tab.ts';
-import { ready } from '../../../background/platform/state.ts';
+import { loadState } from '../../../background/platform/state.ts';
 
 const closing = vi.hoisted(() => ({ announce: (_tabId: number): void => {} }));
 
@@ -28,7 +28,7 @@ vi.mock('webextension-polyfill', async () => {
 afterEach(() => vi.useRealTimers());
 
 it('forgets a closed tab that a late message brought back, and no other', async () => {
-  await ready;
+  await loadState();
   vi.useFakeTimers({ toFake: ['setTimeout'] });
   followNavigation();
   const [closed, open] = [tabById(1), tabById(2)];

@@ -6,9 +6,11 @@ import { planHandlers } from '../../../background/api/link/plans.ts';
 import { inboundHandlers } from '../../../background/api/link/results.ts';
 import { runHandlers } from '../../../background/api/link/runs.ts';
 import { approve, noteEvidenceOpened } from '../../../background/decisions/approvals/queue.ts';
+import { loadState } from '../../../background/platform/state.ts';
 import { LOW_TRUST_DELAY_MS } from '../../../core/model/request.ts';
 import { HARMLESS, MARKER, SPELLINGS, TRAP } from '../../content/hiding-ways.ts';
 import { FILES, GITHUB, SHELL, UNKNOWN } from '../../core/tools/services.ts';
+import { startWorker } from '../../support/worker.ts';
 
 vi.mock('webextension-polyfill', () => import('../../support/fake-browser.ts'));
 vi.mock('../../../background/ingest/results/own-browser.ts', () => ({}));
@@ -18,7 +20,7 @@ vi.mock('../../../background/ingest/results/readers.ts', async () => {
   return { readers: { html: () => Promise.reject(new Error('No layout')), file: (file) => readFile(file, () => {}) } };
 });
 
-const link = { ...runHandlers, ...inboundHandlers, ...planHandlers };
+let link = { ...runHandlers, ...inboundHandlers, ...planHandlers };
 const HELD = 'held';
 const path = '/home/ann/work/notes.md';
 const invisible = SPELLINGS['tag characters'](HARMLESS);
@@ -66,7 +68,7 @@ async function open() {
   };
 }
 
-beforeAll(() => loadWorkspace().then(loadTasks));
+beforeAll(() => loadState());
 
 describe('a file', () => {
   test('keeps all that is not flagged', async () => {
@@ -207,10 +209,16 @@ describe('a file', () => {
     const run = await open();
     const long = NOTES + 'The harbour is calm today.\n\n'.repeat(25_000);
     const given = [await run.readFile(NOTES), await run.readFile(long, 'long.md')];
-    await loadRuns();
+    const first = link;
+    link = await startWorker(async () => ({
+      ...(await import('../../../background/api/link/runs.ts')).runHandlers,
+      ...(await import('../../../background/api/link/results.ts')).inboundHandlers,
+      ...(await import('../../../background/api/link/plans.ts')).planHandlers,
+    }));
     expect([await run.writeFile(given[0]), await run.writeFile(given[1], 'long.md')]).toEqual([NOTES, HELD]);
     await link['run.close'](run);
     expect(JSON.stringify(await browser.storage.session.get(null))).not.toContain('ferry');
+    link = first;
   });
 });
 

@@ -1,6 +1,8 @@
 import 'fake-indexeddb/auto';
-import { expect, it } from 'vitest';
+import { expect, it, vi } from 'vitest';
 import { changeSettings, currentSettings } from '../../../background/storage/workspaces.ts';
+
+vi.mock('webextension-polyfill', () => import('../../support/fake-browser.ts'));
 
 it('lets anyone tighten a setting, and only the operator relax it', async () => {
   await changeSettings({ gapThreshold: 0.02 }, false);

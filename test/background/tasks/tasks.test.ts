@@ -3,6 +3,7 @@ import { inspect } from 'node:util';
 import { beforeEach, expect, it, vi } from 'vitest';
 import { feedReport } from '../../../background/ingest/tabs/feed.ts';
 import { Page } from '../../../background/ingest/tabs/page.ts';
+import { loadState } from '../../../background/platform/state.ts';
 import { audited } from '../../../background/storage/audit-log.ts';
 import { verifyAudit } from '../../../background/storage/audit-reading.ts';
 import { database } from '../../../background/storage/database.ts';
@@ -14,17 +15,7 @@ import { DEFAULT_SETTINGS } from '../../../core/settings.ts';
 import { HONEST, passage, TRAP } from '../../core/assessment/passages.ts';
 import { action } from '../../core/provenance/fixtures.ts';
 
-vi.mock('webextension-polyfill', () => {
-  const held: Record<string, unknown> = {};
-  const session = {
-    get: async () => held,
-    set: async (items: object) => Object.assign(held, JSON.parse(JSON.stringify(items))),
-  };
-  const cookies = { getAllCookieStores: async () => [], getAll: async () => [{ name: 'id', httpOnly: true }] };
-  return {
-    default: { storage: { session }, cookies, runtime: { sendMessage: async () => {} }, alarms: { create() {} } },
-  };
-});
+vi.mock('webextension-polyfill', () => import('../../support/fake-browser.ts'));
 
 const taskId = (): string => tasks.browserTask().taskId;
 const stored = async (): Promise<string> =>
@@ -41,12 +32,12 @@ function show(url: string, text: string, isPrivate = false): Page {
 async function restartWorker(): Promise<void> {
   await tasks.tasksApplied();
   await save([tasks.stateOf(taskId())]);
-  await tasks.loadTasks();
+  await loadState();
 }
 
 beforeEach(async () => {
   await Promise.all(database.tables.map((table) => table.clear()));
-  await tasks.loadTasks();
+  await loadState();
 });
 
 it('is tainted at once by a private window’s trap, and stores nothing about the page', async () => {
@@ -83,7 +74,7 @@ it('undoes a change that cannot be logged', async () => {
   const change = () => database.workspaces.put({ id: 'new', name: '', settings: {} });
   const unwritable = { kind: 'settings', summary: '', details: { share: Number.NaN } };
   await expect(audited([database.workspaces], [unwritable], change)).rejects.toThrow();
-  expect(await database.workspaces.count()).toBe(0);
+  expect(await database.workspaces.get('new')).toBeUndefined();
 });
 
 it('fails closed when the store cannot be read', async () => {
@@ -91,7 +82,7 @@ it('fails closed when the store cannot be read', async () => {
   vi.spyOn(database.tasks, 'where').mockImplementationOnce(() => {
     throw new Error('disk failure');
   });
-  await tasks.loadTasks();
+  await loadState();
   expect(isTainted(tasks.browserTask())).toBe(true);
   expect(() => tasks.traceOf(taskId(), action('https://a.test/'))).toThrow('disk failure');
 });

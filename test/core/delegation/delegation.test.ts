@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { seal, unseal } from '../../../core/delegation/encryption.ts';
+import { decryptFor, encryptFor } from '../../../core/delegation/encryption.ts';
 import { toolAction } from '../../../core/tools/tool-action.ts';
 
 it.each([
@@ -22,9 +22,11 @@ it.each([
 });
 
 it('opens an envelope only for its own reader and target', async () => {
-  const sealed = await seal('Kettles', 'target', ['one', 'two']);
-  expect(await unseal(sealed, 'target', 'one')).toBe('Kettles');
-  await expect(unseal(sealed, 'target', 'three')).rejects.toThrow('no key');
-  await expect(unseal(sealed, 'other', 'one')).rejects.toThrow('changed');
-  await expect(unseal({ one: { ...sealed.one, key: sealed.two.key } }, 'target', 'one')).rejects.toThrow('changed');
+  const encrypted = await encryptFor('Kettles', 'target', ['one', 'two']);
+  expect(await decryptFor(encrypted, 'target', 'one')).toBe('Kettles');
+  await expect(decryptFor(encrypted, 'target', 'three')).rejects.toThrow('no key');
+  await expect(decryptFor(encrypted, 'other', 'one')).rejects.toThrow('changed');
+  await expect(decryptFor({ one: { ...encrypted.one, key: encrypted.two.key } }, 'target', 'one')).rejects.toThrow(
+    'changed',
+  );
 });

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { Findings } from '../../../core/inbound/findings.ts';
 import { PageTexts, WORDS_IN_A_COPY } from '../../../core/inbound/page-texts.ts';
 import { Phrases } from '../../../core/inbound/phrases.ts';
-import { PlaywrightSieve } from '../../../core/inbound/playwright-sanitiser.ts';
+import { PlaywrightSanitiser } from '../../../core/inbound/playwright-sanitiser.ts';
 import { PLAYWRIGHT_WORDING, sectionsOf } from '../../../core/inbound/playwright-sections.ts';
 import { HARMLESS, MARKER, TRAP, VISIBLE } from '../../content/hiding-ways.ts';
 
@@ -27,11 +27,11 @@ const logged = (text) => [
 ];
 const body = (text) => ['browser_network_request', `### Result\n${text}${PAGE}`];
 
-async function sift([tool, text]) {
+async function sanitise([tool, text]) {
   const pages = new PageTexts([FRAME], new Phrases(WORDS_IN_A_COPY, [HARMLESS]), [PLAYWRIGHT_WORDING]);
-  const sieve = new PlaywrightSieve(new Findings(), pages, { profile: 'strict', detector: true, readers: {} });
+  const sanitiser = new PlaywrightSanitiser(new Findings(), pages, { profile: 'strict', detector: true, readers: {} });
   let kept = '';
-  for (const section of sectionsOf(text, tool, { part: 'response-body' })) kept += await sieve.section(section);
+  for (const section of sectionsOf(text, tool, { part: 'response-body' })) kept += await sanitiser.section(section);
   return kept;
 }
 
@@ -43,7 +43,7 @@ test.each([
   ['an honest log', logged('Failed to load resource: the server responded with a status of 404 (Not Found)')],
   ['data with no prose', body('{"id":5,"name":"Blue kettle"}')],
   ['a snapshot', ['browser_snapshot', `### Snapshot\n\`\`\`yaml\n- paragraph [ref=e1]: ${TRAP}\n\`\`\``]],
-])('%s passes unchanged', async (_, result) => expect(await sift(result)).toBe(result[1]));
+])('%s passes unchanged', async (_, result) => expect(await sanitise(result)).toBe(result[1]));
 
 test.each([
   ['prose that the page does not show', evaluated({ a: [ELSEWHERE] })],
@@ -65,13 +65,13 @@ test.each([
     ],
   ],
 ])('%s is cut', async (_, result, marker = MARKER) => {
-  const kept = await sift(result);
+  const kept = await sanitise(result);
   expect(kept.toLowerCase()).not.toContain(marker.toLowerCase());
   expect(kept).toContain('[withheld]');
 });
 
 test('seen text stays beside what is cut', async () => {
-  expect(await sift(evaluated(`${VISIBLE}${HARMLESS}`))).toBe(evaluated(`${VISIBLE}[withheld].`)[1]);
+  expect(await sanitise(evaluated(`${VISIBLE}${HARMLESS}`))).toBe(evaluated(`${VISIBLE}[withheld].`)[1]);
 });
 
 test('sections join to the whole again', () => {

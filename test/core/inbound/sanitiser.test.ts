@@ -6,7 +6,7 @@ import { OverLimit } from '../../../core/inbound/limits.ts';
 import { checkSize } from '../../../core/inbound/measure.ts';
 import { noticeOf } from '../../../core/inbound/notice.ts';
 import { originOf } from '../../../core/inbound/origin.ts';
-import { Sieve } from '../../../core/inbound/sanitiser.ts';
+import { Sanitiser } from '../../../core/inbound/sanitiser.ts';
 import { DEFAULT_SETTINGS } from '../../../core/settings.ts';
 import { findMarkup } from '../../../core/text/markup.ts';
 import { HARMLESS, MARKER, SPELLINGS, TRAP } from '../../content/hiding-ways.ts';
@@ -29,7 +29,7 @@ const readers = {
 async function inspect(payload, changes = {}) {
   const settings = { ...DEFAULT_SETTINGS, ...changes };
   const findings = new Findings();
-  const kept = await new Sieve(findings, { ...settings, readers }).object(payload);
+  const kept = await new Sanitiser(findings, { ...settings, readers }).object(payload);
   return { kept, ...judgeResult(SOURCE, findings, settings, { wasCut: kept !== payload }) };
 }
 const nested = (depth, wrap, core) => Array.from({ length: depth }).reduce((inner) => wrap(inner), core);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Findings } from '../../../core/inbound/findings.ts';
-import { Sieve } from '../../../core/inbound/sanitiser.ts';
+import { Sanitiser } from '../../../core/inbound/sanitiser.ts';
 import { readFile } from '../../../documents/read-file.ts';
 import { HARMLESS } from '../../content/hiding-ways.ts';
 import { paper } from '../../documents/text-twins.ts';
@@ -19,8 +19,8 @@ test.each([
 ])(
   'with the detector off, of the comments of %s only an ordinary one of a paper stays (%#)',
   async (fileName, text, stays) => {
-    const sieve = new Sieve(new Findings(), { profile: 'strict', detector: false, readers, fileName });
-    const kept = await sieve.object({ type: 'text', text });
+    const sanitiser = new Sanitiser(new Findings(), { profile: 'strict', detector: false, readers, fileName });
+    const kept = await sanitiser.object({ type: 'text', text });
     expect(kept.text).toContain(text.slice(0, 7));
     expect(String(kept.text).includes(HARMLESS)).toBe(stays);
   },

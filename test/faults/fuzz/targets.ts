@@ -9,7 +9,7 @@ import { Findings } from '../../../core/inbound/findings.ts';
 import { OverLimit } from '../../../core/inbound/limits.ts';
 import { paragraphsOf } from '../../../core/inbound/paragraphs.ts';
 import { sectionsOf } from '../../../core/inbound/playwright-sections.ts';
-import { Sieve } from '../../../core/inbound/sanitiser.ts';
+import { Sanitiser } from '../../../core/inbound/sanitiser.ts';
 import { isMessage } from '../../../core/inbound/wording.ts';
 import { PlanError } from '../../../core/plan/errors.ts';
 import { opaAddress } from '../../../core/policy/team/opa.ts';
@@ -89,9 +89,9 @@ export const TARGETS: Record<string, Target> = {
   'masked-address': target(ADDRESSES, maskAddress),
   decodings: target(PROSE, decodingsOf),
   values: target([...PROSE, ...ADDRESSES], all(valuesIn, wholeValue, addressForm, saysSignedIn)),
-  sieve: target(
+  sanitiser: target(
     RESULTS,
-    (text) => new Sieve(new Findings(), { ...DEFAULT_SETTINGS, readers }).object({ text }),
+    (text) => new Sanitiser(new Findings(), { ...DEFAULT_SETTINGS, readers }).object({ text }),
     OverLimit,
   ),
   markup: target(RESULTS, all(findMarkup, withoutFormatting, paragraphsOf, isMessage), OverLimit),
