@@ -1,12 +1,13 @@
 import { expect, it } from 'vitest';
 import { TRAP } from '../core/assessment/passages.ts';
-import { BROWSERS, launch, serve } from '../support/index.ts';
+import { BROWSERS, serve } from '../support/index.ts';
+import { launchWithQuota } from '../support/quota.ts';
 
 // It waits about half a minute for Chromium to notice the quota, so it runs only when asked for.
 const isWanted = process.env.SIGHTLINE_SLOW === '1' && BROWSERS.includes('chrome');
 
 it.runIf(isWanted)('warns of a real full quota, and keeps the gate closed', async () => {
-  const [session, server] = await Promise.all([launch('chrome'), serve()]);
+  const [session, server] = await Promise.all([launchWithQuota('chrome'), serve()]);
   try {
     const page = await session.open(server.page('<p>Hello</p>'));
     const origin = await session.inBackground(() => location.origin);

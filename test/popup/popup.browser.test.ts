@@ -9,7 +9,7 @@ declare const chrome: Browser;
 /** Runs in the real popup, which can reach its copy in a tab in both browsers. Returns the copy's text. */
 async function useCopyInTab(threshold?: string): Promise<string | null | undefined> {
   const copy = chrome.extension.getViews({ type: 'tab' }).find((view) => view.location.href === location.href);
-  const field = copy?.document.querySelector<HTMLInputElement>('input[type=number]');
+  const field = copy?.document.querySelector<HTMLInputElement>('#gapThreshold');
   const text = copy?.document.body.textContent;
   if (field && threshold) {
     if (field.value !== threshold) {

@@ -90,9 +90,9 @@ describe.each(BROWSERS)('the shield’s controls in %s', (name) => {
     await popup.click('Why it was flagged');
     await expect.poll(popup.text).toMatch(/Overrides instructions\s+ignore.*Layout\s+Camouflaged/is);
     await popup.click('Settings');
-    await popup.click('Flags text that instructs');
+    await popup.click('Detector');
     await expect.poll(popup.text).toMatch(/Caution\s+The detector is off/);
-    await popup.click('Flags text that instructs');
+    await popup.click('Detector');
     await expect.poll(popup.text).toContain('Suspicious');
   });
 

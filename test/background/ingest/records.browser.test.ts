@@ -125,7 +125,7 @@ describe.each(BROWSERS)('records in %s', (name) => {
     expect((await session.record(page)).humanVisibleExcerpt).toContain('[masked]');
     const held = await session.inBackground(() => chrome.storage.session.get(null));
     // Only the blocking rules, which never reach the disk, may hold a private value.
-    const memory = Object.entries(held).filter(([key]) => !key.startsWith('network:'));
+    const memory = Object.entries(held).filter(([key]) => !key.startsWith('private-values:'));
     expect(JSON.stringify([await storedRecords(session), memory])).not.toMatch(/ghp_|made-up-4711|marmalade/);
   });
 

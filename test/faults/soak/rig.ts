@@ -7,7 +7,8 @@ import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { claimProfile } from '../../../gateway/host/claim.ts';
 import { Runs } from '../../../gateway/host/runs.ts';
 import { listenPrivately } from '../../../gateway/host/socket.ts';
-import { launch, type Session, serve, type TestServer } from '../../support/index.ts';
+import { type Session, serve, type TestServer } from '../../support/index.ts';
+import { launchWithQuota } from '../../support/quota.ts';
 import { waitUntil } from '../../support/wait.ts';
 
 const CLI = resolve(process.env.SIGHTLINE_DIST ?? 'dist', 'cli.js');
@@ -47,7 +48,7 @@ export class Rig {
       await Promise.all([this.session?.close(), this.gateway?.close()]);
       this.gateway = undefined;
       // After a crash, the offer to restore pages would take the focus that the popup needs.
-      this.session = await launch('chrome', { profile: this.#profile, args: ['--hide-crash-restore-bubble'] });
+      this.session = await launchWithQuota('chrome', { profile: this.#profile, args: ['--hide-crash-restore-bubble'] });
       this.#runs = new Runs(this.session);
     }
     await this.session.link.ready();
