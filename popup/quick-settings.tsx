@@ -2,8 +2,7 @@ import type { VNode } from 'preact';
 import type { SettingName } from '../core/settings/schema.ts';
 import { ask } from '../ui/background.ts';
 import { Refusal } from '../ui/refusal.tsx';
-import { AnyField } from '../ui/settings/any-field.tsx';
-import { FIELDS } from '../ui/settings/fields.ts';
+import { FieldList } from '../ui/settings/field-list.tsx';
 import { useLive } from '../ui/use-live.ts';
 
 /** Some of the browser's own settings, from the same table as the settings page. */
@@ -13,15 +12,7 @@ export function QuickSettings({ names }: { names: SettingName[] }): VNode {
   if (!view || !workspace) return <Refusal text={error} />;
   return (
     <div class="settings">
-      {names.map((name) => (
-        <AnyField
-          key={name}
-          name={name}
-          field={FIELDS[name]}
-          workspace={workspace}
-          isLocked={view.locked.includes(name)}
-        />
-      ))}
+      <FieldList names={names} workspace={workspace} locked={view.locked} />
     </div>
   );
 }

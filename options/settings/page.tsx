@@ -4,7 +4,7 @@ import type { SettingName } from '../../core/settings.ts';
 import { AuthSettings } from '../../ui/auth-settings.tsx';
 import { ask } from '../../ui/background.ts';
 import { Refusal } from '../../ui/refusal.tsx';
-import { AnyField } from '../../ui/settings/any-field.tsx';
+import { FieldList } from '../../ui/settings/field-list.tsx';
 import { FIELDS, SECTIONS } from '../../ui/settings/fields.ts';
 import { belongsTo } from '../../ui/settings/save.ts';
 import { UntrustedText } from '../../ui/untrusted-text.tsx';
@@ -32,15 +32,7 @@ export function SettingsPage(): VNode {
           return (
             names.length > 0 && (
               <Card key={section} title={section}>
-                {names.map((name) => (
-                  <AnyField
-                    key={name}
-                    name={name}
-                    field={FIELDS[name]}
-                    workspace={workspace}
-                    isLocked={locked.includes(name)}
-                  />
-                ))}
+                <FieldList names={names} workspace={workspace} locked={locked} />
                 {section === 'Gateways and memory' && <Connections workspaceId={workspace.id} />}
               </Card>
             )
